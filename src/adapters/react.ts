@@ -1,7 +1,7 @@
 import { useMemo, useSyncExternalStore, type ReactNode } from 'react';
-import { resolveOptions, type VisibilityOptions } from '../core/options.js';
-import { presenceStore } from '../core/presence-store.js';
-import type { VisibilityState } from '../core/state.js';
+import { resolveOptions, type VisibilityOptions } from '../core/presence/options.js';
+import { presenceStore } from '../core/presence/presence-store.js';
+import type { VisibilityState } from '../core/presence/state.js';
 
 export interface PageVisibilityOptions extends VisibilityOptions {
   /** `focus` also counts another window as away. Empty text watches the page alone. */

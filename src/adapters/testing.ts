@@ -1,7 +1,7 @@
 // Playwright sends a function to the page as text, so neither of these may use anything outside
 // itself. What they share, they keep on the document.
 
-import type { PageState } from '../core/state.js';
+import type { PageState } from '../core/presence/state.js';
 
 type Page = Document & { prerendering?: boolean } & Record<symbol, (() => void) | undefined>;
 

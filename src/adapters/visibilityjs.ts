@@ -1,11 +1,11 @@
 // The interface of Visibility.js 2.0.2.
 
-import { parseDuration, type Duration } from '../core/duration.js';
-import { latestEvent, pageVisibility } from '../core/signals/page.js';
-import { startTicker } from '../core/start-ticker.js';
-import type { PageState } from '../core/state.js';
-import { createStore } from '../core/store.js';
-import { requireFunction } from '../core/values.js';
+import { parseDuration, type Duration } from '../core/values/duration.js';
+import { latestEvent, pageVisibility } from '../core/presence/signals/page.js';
+import { startTicker } from '../core/time/start-ticker.js';
+import type { PageState } from '../core/presence/state.js';
+import { createStore } from '../core/presence/store.js';
+import { requireFunction } from '../core/values/values.js';
 
 export type ChangeListener = (this: Document, event: Event, state: PageState) => void;
 

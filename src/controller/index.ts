@@ -1,2 +1,2 @@
-export type { VisibilityState } from '../core/state.js';
+export type { VisibilityState } from '../core/presence/state.js';
 export { VisibilityController, type VisibilityControllerOptions } from './visibility-controller.js';

@@ -1,5 +1,5 @@
 import type { PropertyDeclaration } from 'lit';
-import { isOn } from '../core/values.js';
+import { isOn } from '../core/values/values.js';
 
 /** A property that holds what the user gave. */
 export const TEXT: PropertyDeclaration = { reflect: true };

@@ -1,4 +1,4 @@
-import type { Parser } from '../core/values.js';
+import type { Parser } from '../core/values/values.js';
 
 /** Reads an element's properties, and tells the console once about each bad value. */
 export class Settings<Host extends Element> {

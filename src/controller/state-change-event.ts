@@ -1,4 +1,4 @@
-import type { VisibilityState } from '../core/state.js';
+import type { VisibilityState } from '../core/presence/state.js';
 
 /** An element's state has changed. It does not bubble, so nested elements stay apart. */
 export class StateChangeEvent extends Event {

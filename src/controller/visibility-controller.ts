@@ -1,10 +1,10 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import { now } from '../core/clock.js';
-import { resolveOptions, type VisibilityOptions } from '../core/options.js';
-import { Presence, type PresenceSettings } from '../core/presence.js';
-import { viewportSignal } from '../core/signals/viewport.js';
-import type { VisibilityState } from '../core/state.js';
-import { requireFunction } from '../core/values.js';
+import { now } from '../core/time/clock.js';
+import { resolveOptions, type VisibilityOptions } from '../core/presence/options.js';
+import { Presence, type PresenceSettings } from '../core/presence/presence.js';
+import { viewportSignal } from '../core/presence/signals/viewport.js';
+import type { VisibilityState } from '../core/presence/state.js';
+import { requireFunction } from '../core/values/values.js';
 import { whenRemoved } from './when-removed.js';
 
 export interface VisibilityControllerOptions extends VisibilityOptions {

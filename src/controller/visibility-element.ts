@@ -2,9 +2,9 @@
    -- The interface at the end only adds overloads to methods that every element has. */
 
 import { ReactiveElement, type PropertyDeclarations } from 'lit';
-import { parseDuration, parsePeriod, type Duration } from '../core/duration.js';
-import { parseWatch } from '../core/options.js';
-import type { VisibilityState } from '../core/state.js';
+import { parseDuration, parsePeriod, type Duration } from '../core/values/duration.js';
+import { parseWatch } from '../core/presence/options.js';
+import type { VisibilityState } from '../core/presence/state.js';
 import { OUTPUT, TEXT } from './properties.js';
 import { Settings } from './settings.js';
 import { StateChangeEvent } from './state-change-event.js';

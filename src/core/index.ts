@@ -1,8 +1,8 @@
-export { createTimer, type Timer, type TimerOptions } from './create-timer.js';
-export { createVisibility, type CreateVisibilityOptions } from './create-visibility.js';
-export type { Duration } from './duration.js';
-export type { VisibilityOptions } from './options.js';
-export { pageVisibility } from './signals/page.js';
-export type { PageState, VisibilityState } from './state.js';
-export type { Store } from './store.js';
-export type { CatchUp, Tick, TickReason } from './ticker.js';
+export { createTimer, type Timer, type TimerOptions } from './time/create-timer.js';
+export { createVisibility, type CreateVisibilityOptions } from './presence/create-visibility.js';
+export type { Duration } from './values/duration.js';
+export type { VisibilityOptions } from './presence/options.js';
+export { pageVisibility } from './presence/signals/page.js';
+export type { PageState, VisibilityState } from './presence/state.js';
+export type { Store } from './presence/store.js';
+export type { CatchUp, Tick, TickReason } from './time/ticker.js';

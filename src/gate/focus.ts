@@ -1,4 +1,4 @@
-import { activeElement } from '../core/active-element.js';
+import { activeElement } from '../core/presence/active-element.js';
 
 /** Whether `node` is rendered through `slot`, across any number of shadow roots. */
 function isShownBy(slot: HTMLSlotElement, node: Node | null): boolean {

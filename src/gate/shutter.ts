@@ -1,5 +1,5 @@
 import { createSlot } from '../controller/slots.js';
-import type { VisibilityState } from '../core/state.js';
+import type { VisibilityState } from '../core/presence/state.js';
 import { rememberFocus } from './focus.js';
 import { holdSize, trackSize } from './size.js';
 

@@ -1,5 +1,5 @@
-import { now } from '../core/clock.js';
-import { Ticker, type TickReason, type TickRule } from '../core/ticker.js';
+import { now } from '../core/time/clock.js';
+import { Ticker, type TickReason, type TickRule } from '../core/time/ticker.js';
 
 export interface CadenceRule extends TickRule {
   immediate?: boolean;

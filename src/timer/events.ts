@@ -1,5 +1,5 @@
-import type { VisibilityState } from '../core/state.js';
-import type { Tick, TickReason } from '../core/ticker.js';
+import type { VisibilityState } from '../core/presence/state.js';
+import type { Tick, TickReason } from '../core/time/ticker.js';
 
 const BUBBLING: EventInit = { bubbles: true, composed: true };
 

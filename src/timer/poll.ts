@@ -1,6 +1,6 @@
-import { pageSignal } from '../core/signals/page.js';
-import type { VisibilityState } from '../core/state.js';
-import type { Tick } from '../core/ticker.js';
+import { pageSignal } from '../core/presence/signals/page.js';
+import type { VisibilityState } from '../core/presence/state.js';
+import type { Tick } from '../core/time/ticker.js';
 import { BackOff } from './back-off.js';
 import { Cadence, type CadenceRule } from './cadence.js';
 import { ResultEvent, TickErrorEvent, TickEvent } from './events.js';

@@ -1,9 +1,9 @@
 import type { PropertyDeclarations } from 'lit';
 import { DEFAULTED, FLAG, TEXT } from '../controller/properties.js';
 import { VisibilityElement, type VisibilityEventMap } from '../controller/visibility-element.js';
-import { parseDuration, type Duration } from '../core/duration.js';
-import { parseCatchUp, type CatchUp } from '../core/ticker.js';
-import { isOn, tidy, unquote } from '../core/values.js';
+import { parseDuration, type Duration } from '../core/values/duration.js';
+import { parseCatchUp, type CatchUp } from '../core/time/ticker.js';
+import { isOn, tidy, unquote } from '../core/values/values.js';
 import type { ResultEvent, TickErrorEvent, TickEvent } from './events.js';
 import { Poll, type PollSettings } from './poll.js';
 

@@ -1,4 +1,4 @@
-import { isOn } from '../core/values.js';
+import { isOn } from '../core/values/values.js';
 import { forget } from './playback.js';
 
 /** Marks the video that a wrapper made, so that a clone of the wrapper knows it too. */

@@ -1,5 +1,5 @@
-import { now } from '../core/clock.js';
-import { cancel, schedule, type Job } from '../core/scheduler.js';
+import { now } from '../core/time/clock.js';
+import { cancel, schedule, type Job } from '../core/time/scheduler.js';
 import type { Player, PlayerKind, PlayerListener } from './players/player.js';
 
 export type ResumeMode = 'auto' | 'live' | 'manual';

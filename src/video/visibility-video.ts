@@ -2,7 +2,7 @@ import { css, type CSSResultGroup, type PropertyDeclarations } from 'lit';
 import { DEFAULTED, FLAG, OUTPUT, TEXT } from '../controller/properties.js';
 import { createSlot, liftFromParagraphs } from '../controller/slots.js';
 import { VisibilityElement, type VisibilityEventMap } from '../controller/visibility-element.js';
-import { isOn, keyword } from '../core/values.js';
+import { isOn, keyword } from '../core/values/values.js';
 import { findPlayers, watchPlayers } from './discovery.js';
 import { syncOwnVideo } from './own-video.js';
 import { PlayBlockedEvent } from './play-blocked-event.js';

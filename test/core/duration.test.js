@@ -1,4 +1,4 @@
-import { parseDuration } from '../../src/core/duration.ts';
+import { parseDuration } from '../../src/core/values/duration.ts';
 import { expect } from '../support/unit.js';
 
 describe('a duration', () => {

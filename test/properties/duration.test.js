@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { parseDuration } from '../../src/core/duration.ts';
+import { parseDuration } from '../../src/core/values/duration.ts';
 import { expect } from '../support/unit.js';
 import { SEARCH } from './check.js';
 

@@ -1,5 +1,5 @@
 import '../../src/index.ts';
-import { BATCH } from '../../src/core/scheduler.ts';
+import { BATCH } from '../../src/core/time/scheduler.ts';
 import {
   countListeners,
   expect,

@@ -1,6 +1,6 @@
-import { now } from '../../core/clock.js';
-import { cancel, schedule, type Job } from '../../core/scheduler.js';
-import { pageSignal } from '../../core/signals/page.js';
+import { now } from '../../core/time/clock.js';
+import { cancel, schedule, type Job } from '../../core/time/scheduler.js';
+import { pageSignal } from '../../core/presence/signals/page.js';
 import { Election, type Rank } from './election.js';
 import { holdLock, isLockHeld } from './locks.js';
 import { isMessage, VERSION, type Beat, type Message, type Result } from './messages.js';

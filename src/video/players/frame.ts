@@ -1,6 +1,6 @@
-import { now } from '../../core/clock.js';
-import { listen } from '../../core/listen.js';
-import { cancel, schedule, type Job } from '../../core/scheduler.js';
+import { now } from '../../core/time/clock.js';
+import { listen } from '../../core/presence/listen.js';
+import { cancel, schedule, type Job } from '../../core/time/scheduler.js';
 import type { Player, PlayerListener } from './player.js';
 
 /** An embed ignores messages until its script runs, so it is greeted again for ten seconds. */

@@ -1,4 +1,4 @@
-import { listen } from '../../core/listen.js';
+import { listen } from '../../core/presence/listen.js';
 import type { Player, PlayerKind, PlayerListener } from './player.js';
 
 /** A custom element need have no more than `play`, `pause` and `paused`. */

@@ -1,5 +1,5 @@
-import { now } from './clock.js';
-import { cancel, schedule, type Job } from './scheduler.js';
+import { now } from '../time/clock.js';
+import { cancel, schedule, type Job } from '../time/scheduler.js';
 import { pageSignal } from './signals/page.js';
 import type { VisibilityState } from './state.js';
 import type { Store } from './store.js';

@@ -1,4 +1,4 @@
-import { attempt } from './attempt.js';
+import { attempt } from '../attempt.js';
 
 /** A value that changes over time. */
 export interface Store<State> {

@@ -1,4 +1,4 @@
-import { attempt } from './attempt.js';
+import { attempt } from '../attempt.js';
 import { now, slept } from './clock.js';
 import { untracked } from './zone.js';
 

@@ -3,7 +3,7 @@ import { presenceStore } from './presence-store.js';
 import { viewportSignal } from './signals/viewport.js';
 import type { VisibilityState } from './state.js';
 import type { Store } from './store.js';
-import { reject } from './values.js';
+import { reject } from '../values/values.js';
 
 export interface CreateVisibilityOptions extends VisibilityOptions {
   /** The element that `watch: 'viewport'` observes. */

@@ -1,7 +1,7 @@
 import { activeElement } from '../active-element.js';
-import { now } from '../clock.js';
+import { now } from '../../time/clock.js';
 import { listen } from '../listen.js';
-import { cancel, schedule, type Job } from '../scheduler.js';
+import { cancel, schedule, type Job } from '../../time/scheduler.js';
 import { createStore, type Store } from '../store.js';
 import { pageSignal } from './page.js';
 

@@ -1,10 +1,10 @@
-import { parsePeriod, type Duration } from './duration.js';
-import { pageVisibility } from './signals/page.js';
+import { parsePeriod, type Duration } from '../values/duration.js';
+import { pageVisibility } from '../presence/signals/page.js';
 import { startTicker } from './start-ticker.js';
-import type { VisibilityState } from './state.js';
-import type { Store } from './store.js';
+import type { VisibilityState } from '../presence/state.js';
+import type { Store } from '../presence/store.js';
 import { parseCatchUp, type CatchUp, type Tick } from './ticker.js';
-import { reject, requireFunction } from './values.js';
+import { reject, requireFunction } from '../values/values.js';
 
 export interface TimerOptions {
   /** Time between ticks while visible. One second if absent. */

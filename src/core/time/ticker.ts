@@ -1,7 +1,7 @@
 import { now } from './clock.js';
 import { BATCH, schedule, type Job } from './scheduler.js';
-import type { VisibilityState } from './state.js';
-import { keyword } from './values.js';
+import type { VisibilityState } from '../presence/state.js';
+import { keyword } from '../values/values.js';
 
 /** What a return does: tick if one is overdue, tick every time, or not count the time away. */
 export type CatchUp = 'due' | 'always' | 'never';

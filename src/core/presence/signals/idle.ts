@@ -1,8 +1,8 @@
-import { now } from '../clock.js';
+import { now } from '../../time/clock.js';
 import { listen } from '../listen.js';
-import { cancel, schedule, type Job } from '../scheduler.js';
+import { cancel, schedule, type Job } from '../../time/scheduler.js';
 import { createStore, type Store } from '../store.js';
-import { untracked } from '../zone.js';
+import { untracked } from '../../time/zone.js';
 import { pageSignal } from './page.js';
 
 const INPUT = ['pointermove', 'pointerdown', 'keydown', 'wheel', 'touchstart', 'touchmove'];

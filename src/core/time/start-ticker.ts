@@ -1,6 +1,6 @@
 import { cancel } from './scheduler.js';
-import type { VisibilityState } from './state.js';
-import type { Store } from './store.js';
+import type { VisibilityState } from '../presence/state.js';
+import type { Store } from '../presence/store.js';
 import { Ticker, type Tick, type TickRule } from './ticker.js';
 import { inCallersZone } from './zone.js';
 

@@ -1,8 +1,8 @@
-import { parseDuration, parsePeriod, type Duration } from './duration.js';
+import { parseDuration, parsePeriod, type Duration } from '../values/duration.js';
 import type { PresenceSettings, Signal } from './presence.js';
 import { focusSignal } from './signals/focus.js';
 import { idleSignal } from './signals/idle.js';
-import { reject, tidy } from './values.js';
+import { reject, tidy } from '../values/values.js';
 
 /** What counts as away, besides a hidden page. */
 export interface VisibilityOptions {
