@@ -93,7 +93,7 @@ const library = defineConfig({
       const node = (...args: string[]): unknown =>
         execFileSync(process.execPath, args, { stdio: 'inherit' });
       node(require.resolve('typescript/bin/tsc'), '--noEmit', 'false', '--emitDeclarationOnly');
-      node('.config/editors/write-package-files.js');
+      node('scripts/write-package-files.js');
     },
   },
 });

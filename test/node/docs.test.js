@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, it } from 'node:test';
-import { PAGES as GENERATED, withReference } from '../../.config/editors/reference.js';
+import { PAGES as GENERATED, withReference } from '../../scripts/reference.js';
 import { ALL_TEXT, PAGES } from '../support/snippets.js';
 
 const read = (file) => readFileSync(file, 'utf8');
