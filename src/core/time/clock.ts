@@ -1,7 +1,12 @@
-/** The two clocks are rounded differently, so a smaller difference between them means nothing. */
-const NOISE = 50;
+/** A browser may round each clock to 100 ms, so a smaller jump between them is not sleep. */
+const NOISE = 250;
+
+/** With still coarser rounding the clocks swing apart and back by less than this, over and over. */
+const SWING = 2500;
 
 let wallOffset = Infinity;
+/** Swinging up to here again is not sleep either. */
+let highestOffset = Infinity;
 
 /** Milliseconds that `performance.now()` and native timeouts have missed. */
 export let slept = 0;
@@ -15,7 +20,10 @@ export function now(): number {
   const steady = performance.now();
   const offset = Date.now() - steady;
   const jump = offset - wallOffset;
-  if (jump > NOISE) slept += Math.round(jump);
-  if (Math.abs(jump) > NOISE) wallOffset = offset;
+  if (Math.abs(jump) > NOISE) {
+    if (offset > highestOffset + NOISE) slept += Math.round(jump);
+    highestOffset = jump < -SWING ? offset : Math.max(highestOffset, offset);
+    wallOffset = offset;
+  }
   return steady + slept;
 }

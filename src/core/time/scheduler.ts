@@ -4,10 +4,21 @@ import { untracked } from './zone.js';
 
 /** Work for later. Every job on the page shares one native timeout. */
 export interface Job {
-  run(): void;
+  /** `time` is when this batch of jobs began. */
+  run(time: number): void;
   /** Set on a job that repeats too quickly to wait for a batch. */
   readonly urgent?: boolean;
+  /** The scheduler's own note of where the job waits. */
+  entry?: Entry | undefined;
 }
+
+/** A cancelled entry loses its job and stays in the queue, as taking it out would move the rest. */
+interface Entry {
+  due: number;
+  job: Job | undefined;
+}
+
+type Alarm = Pick<Window, 'setTimeout' | 'clearTimeout'>;
 
 /** With several jobs waiting, wake-ups are this many milliseconds apart. */
 export const BATCH = 16;
@@ -15,8 +26,11 @@ export const BATCH = 16;
 /** `setTimeout` fires at once for anything longer. */
 const LONGEST_DELAY = 2 ** 31 - 1;
 
-const dueTimes = new Map<Job, number>();
-let timeout: ReturnType<typeof setTimeout> | undefined;
+/** The windows that wake us, each with its timeout. */
+const alarms = new Map<Alarm, number | undefined>([[globalThis, undefined]]);
+/** Earliest first. */
+let queue: Entry[] = [];
+let waiting = 0;
 /** When the native timeout fires, not counting sleep, as it does not count sleep either. */
 let armedFor = Infinity;
 let nextBatch = -Infinity;
@@ -25,43 +39,79 @@ let running = false;
 /** Runs `job` once, never before `now()` reaches `due`. Replaces the job's earlier plan. */
 export function schedule(job: Job, due: number): void {
   if (due === Infinity) return cancel(job);
-  dueTimes.set(job, due);
+  drop(job);
+  queue.splice(placeAfter(due), 0, (job.entry = { due, job }));
+  waiting++;
   const time = wakeTime(job, due);
-  if (!running && (dueTimes.size === 1 || time - slept < armedFor)) arm(time);
+  if (!running && (waiting === 1 || time - slept < armedFor)) arm(time);
 }
 
 export function cancel(job: Job): void {
-  if (dueTimes.delete(job) && !dueTimes.size && !running) arm(Infinity);
+  if (!job.entry) return;
+  drop(job);
+  if (!waiting && !running) arm(Infinity);
+}
+
+/**
+ * Has another window wake us too, until the returned function is called. Our own may be hidden,
+ * and its timeouts throttled, while an element is watched in a popup.
+ */
+export function addAlarm(alarm: Alarm): () => void {
+  alarms.set(alarm, undefined);
+  arm(armedFor + slept);
+  return () => {
+    alarm.clearTimeout(alarms.get(alarm));
+    alarms.delete(alarm);
+  };
+}
+
+function drop(job: Job): void {
+  if (!job.entry) return;
+  job.entry = job.entry.job = undefined;
+  if (--waiting < queue.length / 4) queue = queue.filter((entry) => entry.job);
+}
+
+/** The index of the first entry that is due later than `time`. */
+function placeAfter(time: number): number {
+  let low = 0;
+  for (let high = queue.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (queue[middle]!.due > time) high = middle;
+    else low = middle + 1;
+  }
+  return low;
 }
 
 function wakeTime(job: Job, due: number): number {
-  return job.urgent || dueTimes.size === 1 ? due : Math.max(due, nextBatch);
+  return job.urgent || waiting === 1 ? due : Math.max(due, nextBatch);
 }
 
 function arm(time: number): void {
-  clearTimeout(timeout);
-  timeout = undefined;
-  if (time === Infinity) {
-    nextBatch = -Infinity;
-  } else {
-    const delay = Math.min(Math.max(Math.ceil(time - now()), 0), LONGEST_DELAY);
-    timeout = untracked(() => setTimeout(wake, delay));
-  }
+  const delay = Math.min(Math.max(Math.ceil(time - now()), 0), LONGEST_DELAY);
+  alarms.forEach((timeout, alarm) => {
+    alarm.clearTimeout(timeout);
+    alarms.set(alarm, time < Infinity ? untracked(() => alarm.setTimeout(wake, delay)) : undefined);
+  });
+  if (time === Infinity) nextBatch = -Infinity;
   armedFor = time - slept;
 }
 
 function wake(): void {
   const time = now();
-  const isDue = (job: Job): boolean => (dueTimes.get(job) ?? Infinity) <= time;
   nextBatch = time + BATCH;
   running = true;
-  for (const job of [...dueTimes.keys()].filter(isDue)) {
+  for (const { job } of queue.splice(0, placeAfter(time))) {
     // An earlier job of this batch may have cancelled or postponed it.
-    if (isDue(job) && dueTimes.delete(job)) attempt(() => job.run());
+    if (!job) continue;
+    drop(job);
+    attempt(() => job.run(time));
   }
   running = false;
 
   let next = Infinity;
-  dueTimes.forEach((due, job) => (next = Math.min(next, wakeTime(job, due))));
+  for (const { job, due } of queue) {
+    if (due >= next) break;
+    if (job) next = Math.min(next, wakeTime(job, due));
+  }
   arm(next);
 }

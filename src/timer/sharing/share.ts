@@ -1,5 +1,5 @@
 import { now } from '../../core/time/clock.js';
-import { cancel, schedule, type Job } from '../../core/time/scheduler.js';
+import { cancel, schedule } from '../../core/time/scheduler.js';
 import { pageSignal } from '../../core/presence/signals/page.js';
 import { Election, type Rank } from './election.js';
 import { holdLock, isLockHeld } from './locks.js';
@@ -33,8 +33,8 @@ export class Share {
   #stamp = 0;
   #result: Result | undefined;
 
-  #becomeInformed: Job = {
-    run: () => {
+  #becomeInformed = {
+    run: (): void => {
       cancel(this.#becomeInformed);
       this.#informed = true;
       this.#timer.changed();
