@@ -1,9 +1,13 @@
 import { useMemo, useSyncExternalStore, type ReactNode } from 'react';
 import { resolveOptions, type VisibilityOptions } from '../core/presence/options.js';
 import { presenceStore } from '../core/presence/presence-store.js';
+import { pageSignal } from '../core/presence/signals/page.js';
 import type { VisibilityState } from '../core/presence/state.js';
 
-export interface PageVisibilityOptions extends VisibilityOptions {
+export interface PageVisibilityOptions extends Omit<
+  VisibilityOptions,
+  'viewportMargin' | 'viewportThreshold'
+> {
   /** `focus` also counts another window as away. Empty text watches the page alone. */
   watch?: 'focus' | '' | null | undefined;
 }
@@ -14,10 +18,11 @@ export interface VisibilityManagerProps extends PageVisibilityOptions {
 
 const serverState = (): VisibilityState => 'visible';
 
-function useVisibilityState({ watch, idleAfter, grace }: PageVisibilityOptions): VisibilityState {
+function useVisibilityState(options: PageVisibilityOptions): VisibilityState {
+  const { watch, idleAfter, wake, grace } = options;
   const store = useMemo(
-    () => presenceStore(resolveOptions({ watch, idleAfter, grace })),
-    [watch, idleAfter, grace],
+    () => presenceStore(resolveOptions({ watch, idleAfter, wake, grace }, globalThis, pageSignal)),
+    [watch, idleAfter, wake, grace],
   );
   return useSyncExternalStore(store.subscribe, () => store.state, serverState);
 }

@@ -1,9 +1,17 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import { now } from '../core/time/clock.js';
 import { resolveOptions, type VisibilityOptions } from '../core/presence/options.js';
-import { Presence, type PresenceSettings } from '../core/presence/presence.js';
-import { viewportSignal } from '../core/presence/signals/viewport.js';
+import {
+  Presence,
+  type PresenceSettings,
+  type Reading,
+  type Signal,
+} from '../core/presence/presence.js';
+import { activityOf } from '../core/presence/signals/idle.js';
+import { pageOf } from '../core/presence/signals/other-page.js';
+import { viewportSignal, type ViewportSignal } from '../core/presence/signals/viewport.js';
 import type { VisibilityState } from '../core/presence/state.js';
+import { viewOf, type View } from '../core/presence/view.js';
+import { now } from '../core/time/clock.js';
 import { requireFunction } from '../core/values/values.js';
 import { whenRemoved } from './when-removed.js';
 
@@ -13,13 +21,27 @@ export interface VisibilityControllerOptions extends VisibilityOptions {
    * `duration` is the milliseconds spent in `previous`.
    */
   onChange?: (state: VisibilityState, previous: VisibilityState, duration: number) => void;
+  /**
+   * Called when what `reads` answers may have changed, though the state has not.
+   * @internal
+   */
+  onReading?: () => void;
+  /**
+   * More signals to follow in the host's document.
+   * @internal
+   */
+  moreSignals?: (view: View) => Signal[];
 }
 
 /** Tells a Lit element whether somebody is looking at it, and updates it when that changes. */
 export class VisibilityController implements ReactiveController {
   #host: ReactiveControllerHost & Element;
-  #onChange: VisibilityControllerOptions['onChange'];
+  #callbacks: VisibilityControllerOptions;
+  #options: VisibilityOptions = {};
   #presence: Presence;
+  /** The document that the signals belong to. */
+  #document: Document | undefined;
+  #viewport: ViewportSignal | undefined;
   #connected = false;
   /** Set from connection until the host has really been removed. */
   #state: VisibilityState | undefined;
@@ -31,7 +53,7 @@ export class VisibilityController implements ReactiveController {
   constructor(host: ReactiveControllerHost & Element, options: VisibilityControllerOptions = {}) {
     if (options.onChange) requireFunction(options.onChange, 'onChange');
     this.#host = host;
-    this.#onChange = options.onChange;
+    this.#callbacks = { ...options };
     this.#presence = new Presence(this.#resolve(options), () => this.#follow());
     host.addController(this);
   }
@@ -56,13 +78,28 @@ export class VisibilityController implements ReactiveController {
     return this.#awayTime;
   }
 
-  /** Replaces `watch`, `idleAfter` and `grace`, with effect at once. */
+  /** Replaces all options but `onChange`, with effect at once. */
   configure(options: VisibilityOptions): void {
     this.#presence.configure(this.#resolve(options));
   }
 
+  /** Counts as input now, and ends `idle` whatever `wake` says. */
+  markActive(): void {
+    const view = viewOf(this.#host);
+    activityOf(view, pageOf(view)).markActive();
+  }
+
+  /**
+   * Whether a signal says this now, whatever the state and its grace.
+   * @internal
+   */
+  reads(reading: Reading): boolean {
+    return this.#presence.readings.includes(reading);
+  }
+
   hostConnected(): void {
     this.#count();
+    if (this.#document !== this.#host.ownerDocument) this.configure(this.#options);
     this.#connected = true;
     if (this.#state) return this.#follow();
     this.#presence.start();
@@ -84,19 +121,31 @@ export class VisibilityController implements ReactiveController {
   }
 
   #resolve(options: VisibilityOptions): PresenceSettings {
-    return resolveOptions(options, () => viewportSignal(this.#host));
+    const host = this.#host;
+    const view = viewOf(host);
+    let viewport: ViewportSignal | undefined;
+    // The last word on the viewport stands until the next, so that new options cause no flicker.
+    const watchViewport = (): ViewportSignal =>
+      (viewport = viewportSignal(host, options, this.#viewport?.state));
+    const settings = resolveOptions(options, view, pageOf(view), watchViewport);
+    this.#options = { ...options };
+    this.#document = host.ownerDocument;
+    this.#viewport = viewport;
+    settings.signals.push(...(this.#callbacks.moreSignals?.(view) ?? []));
+    return settings;
   }
 
   #follow(): void {
     const previous = this.#state;
     const { state } = this.#presence;
-    if (!this.#connected || !previous || state === previous) return;
+    if (!this.#connected || !previous) return;
+    if (state === previous) return this.#callbacks.onReading?.();
     this.#count();
     const duration = this.#countedUntil - this.#enteredAt;
     this.#enteredAt = this.#countedUntil;
     this.#state = state;
     this.#host.requestUpdate();
-    this.#onChange?.(state, previous, duration);
+    this.#callbacks.onChange?.(state, previous, duration);
   }
 
   #count(): void {

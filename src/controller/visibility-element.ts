@@ -5,9 +5,20 @@ import { ReactiveElement, type PropertyDeclarations } from 'lit';
 import { parseDuration, parsePeriod, type Duration } from '../core/values/duration.js';
 import { parseWatch } from '../core/presence/options.js';
 import type { VisibilityState } from '../core/presence/state.js';
-import { OUTPUT, TEXT } from './properties.js';
+import type { Signal } from '../core/presence/presence.js';
+import { parseWake, type Wake } from '../core/presence/signals/idle.js';
+import type { View } from '../core/presence/view.js';
+import { isOn } from '../core/values/values.js';
+import {
+  parseMargin,
+  parseThreshold,
+  type Margin,
+  type Threshold,
+} from '../core/values/viewport.js';
+import { FLAG, DEFAULTED, OUTPUT, TEXT } from './properties.js';
 import { Settings } from './settings.js';
 import { StateChangeEvent } from './state-change-event.js';
+import { applyStyles } from './styles.js';
 import { VisibilityController } from './visibility-controller.js';
 import { whenRemoved } from './when-removed.js';
 
@@ -28,8 +39,16 @@ export abstract class VisibilityElement<
     state: OUTPUT,
     watch: TEXT,
     idleAfter: { ...TEXT, attribute: 'idle-after' },
+    wake: DEFAULTED,
     grace: TEXT,
+    viewportMargin: { ...TEXT, attribute: 'viewport-margin' },
+    viewportThreshold: { ...TEXT, attribute: 'viewport-threshold' },
+    deferHydration: { ...FLAG, attribute: 'defer-hydration' },
   };
+
+  // Content can see an open root through `assignedSlot`. CodeMirror, for one, would take that root
+  // for its own and put its styles there.
+  static override shadowRootOptions: ShadowRootInit = { mode: 'closed' };
 
   /**
    * Space-separated signals that also count as away: `focus`, `viewport`.
@@ -38,10 +57,16 @@ export abstract class VisibilityElement<
   declare watch: string | null | undefined;
 
   /**
-   * How long without pointer, key, wheel or touch input makes the state `idle`.
+   * How long without input makes the state `idle`.
    * @attribute idle-after
    */
   declare idleAfter: Duration | null | undefined;
+
+  /**
+   * What ends `idle`. `any` is any input. `click` is a click, a tap or a key other than Tab and the modifiers, after the placeholder has had it.
+   * @attribute wake
+   */
+  wake: Wake = 'any';
 
   /**
    * How long being away must last before it counts.
@@ -49,17 +74,38 @@ export abstract class VisibilityElement<
    */
   declare grace: Duration | null | undefined;
 
+  /**
+   * Grows the viewport, or shrinks it if negative: `200px`, `50% 0`. Implies `watch="viewport"`.
+   * @attribute viewport-margin
+   */
+  declare viewportMargin: Margin | null | undefined;
+
+  /**
+   * How much must be in view: `50%` or `0.5`. Implies `watch="viewport"`.
+   * @attribute viewport-threshold
+   */
+  declare viewportThreshold: Threshold | null | undefined;
+
+  /**
+   * While this is set the element starts nothing, and changes no attribute or child.
+   * @attribute defer-hydration
+   */
+  deferHydration = false;
+
   protected readonly settings = new Settings<this>(this);
 
-  /** True from the first connection until the element has really been removed. */
-  #started = false;
+  /** `leaving` lasts from a removal until it is clear that it was not a move. */
+  #stage: 'off' | 'starting' | 'on' | 'leaving' = 'off';
 
-  #controller = new VisibilityController(this, {
+  /** @internal */
+  protected readonly visibilityController = new VisibilityController(this, {
     onChange: (state, previous, duration) => {
       this.#sync();
       this.dispatchEvent(new StateChangeEvent(state, previous, duration));
       this.afterStateChange?.();
     },
+    onReading: () => this.sync(),
+    moreSignals: (view) => this.moreSignals?.(view) ?? [],
   });
 
   /**
@@ -68,54 +114,71 @@ export abstract class VisibilityElement<
    * @readonly
    */
   get state(): VisibilityState {
-    return this.#controller.state;
+    return this.visibilityController.state;
   }
 
   set state(_ignored: VisibilityState) {
-    if (this.#started) this.reflect('state', this.state);
+    if (this.isRunning) this.reflect('state', this.state);
   }
 
   /** Milliseconds spent visible while connected. */
   get visibleTime(): number {
-    return this.#controller.visibleTime;
+    return this.visibilityController.visibleTime;
   }
 
   /** Milliseconds spent away while connected, not counting prerendering. */
   get awayTime(): number {
-    return this.#controller.awayTime;
+    return this.visibilityController.awayTime;
+  }
+
+  /**
+   * Whether the element is in a page and free to act.
+   * @internal
+   */
+  protected get isRunning(): boolean {
+    return this.#stage === 'on' && this.isConnected;
+  }
+
+  /**
+   * The root is closed to the content, not to those who ask the element.
+   * @internal
+   */
+  override get shadowRoot(): ShadowRoot | null {
+    const root = this.renderRoot as ShadowRoot | undefined;
+    return root?.host ? root : super.shadowRoot;
+  }
+
+  /** Counts as input now, and ends `idle` whatever `wake` says. */
+  markActive(): void {
+    this.visibilityController.markActive();
   }
 
   override connectedCallback(): void {
-    if (!this.#started) {
-      // Lit takes up properties that were set before the upgrade in its first update.
-      this.performUpdate();
-      this.#configure();
-    }
-    super.connectedCallback();
-    this.#started = true;
-    this.#sync();
+    // Even an element that must wait has its shadow tree, which keeps placeholders out of sight.
+    (this as { renderRoot: unknown }).renderRoot ??= this.createRenderRoot();
+    this.#start();
   }
 
   override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    if (this.#started) this.sync();
-    whenRemoved(
-      () => this.isConnected || !this.#started,
-      () => {
-        this.#started = false;
-        this.removed();
-      },
-    );
+    this.#stop();
   }
 
+  adoptedCallback(): void {
+    const root = this.shadowRoot;
+    if (root) applyStyles(root, (this.constructor as typeof ReactiveElement).elementStyles);
+  }
+
+  /** Lit calls this on each change of a property, which must take effect before it renders. */
   override requestUpdate(...change: Parameters<ReactiveElement['requestUpdate']>): void {
-    const [name] = change;
-    // The controller asks for a render at connection, just after the first update. It can be spared.
-    if (!name && this.hasUpdated && !this.#started) return;
     super.requestUpdate(...change);
-    if (!name || !this.#started) return;
-    if (name in VisibilityElement.properties) this.#configure();
-    this.sync();
+    if (change[0] && this.renderRoot) this.#onProperty(change[0]);
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const { shadowRootOptions, elementStyles } = this.constructor as typeof ReactiveElement;
+    const root = this.shadowRoot ?? this.attachShadow(shadowRootOptions);
+    applyStyles(root, elementStyles);
+    return root;
   }
 
   /** Brings the element in line with its state and properties. Must be safe to repeat. */
@@ -126,11 +189,57 @@ export abstract class VisibilityElement<
 
   protected afterStateChange?(): void;
 
+  /** @internal */
+  protected moreSignals?(view: View): Signal[];
+
   /** Writes an attribute that is the element's to set. */
   protected reflect(name: string, value: string | null): void {
     if (this.getAttribute(name) === value) return;
     if (value === null) this.removeAttribute(name);
     else this.setAttribute(name, value);
+  }
+
+  #start(): void {
+    if (this.#stage === 'on' || this.#stage === 'starting' || !this.#mayRun) return;
+    if (this.#stage === 'off') {
+      this.#stage = 'starting';
+      // Lit takes up properties that were set before the upgrade in its first update.
+      this.performUpdate();
+      this.#stage = 'off';
+      if (!this.#mayRun) return;
+      this.#configure();
+    }
+    this.#stage = 'on';
+    super.connectedCallback();
+    this.#sync();
+  }
+
+  #stop(): void {
+    if (this.#stage !== 'on') return;
+    this.#stage = 'leaving';
+    super.disconnectedCallback();
+    this.sync();
+    whenRemoved(
+      () => this.#stage !== 'leaving',
+      () => {
+        this.#stage = 'off';
+        this.removed();
+      },
+    );
+  }
+
+  get #mayRun(): boolean {
+    return this.isConnected && !isOn(this.deferHydration);
+  }
+
+  #onProperty(name: PropertyKey): void {
+    if (this.#stage === 'on' || this.#stage === 'leaving') {
+      if (name in VisibilityElement.properties) this.#configure();
+      this.sync();
+    }
+    if (name !== 'deferHydration') return;
+    if (this.#mayRun) this.#start();
+    else this.#stop();
   }
 
   #sync(): void {
@@ -139,10 +248,13 @@ export abstract class VisibilityElement<
   }
 
   #configure(): void {
-    this.#controller.configure({
+    this.visibilityController.configure({
       watch: this.settings.read('watch', parseWatch)?.join(' '),
       idleAfter: this.settings.read('idleAfter', parsePeriod),
+      wake: this.settings.read('wake', parseWake),
       grace: this.settings.read('grace', parseDuration),
+      viewportMargin: this.settings.read('viewportMargin', parseMargin),
+      viewportThreshold: this.settings.read('viewportThreshold', parseThreshold),
     });
   }
 }

@@ -1,5 +1,11 @@
 export { createTimer, type Timer, type TimerOptions } from './time/create-timer.js';
-export { createVisibility, type CreateVisibilityOptions } from './presence/create-visibility.js';
+export {
+  createVisibility,
+  type CreateVisibilityOptions,
+  type VisibilityStore,
+} from './presence/create-visibility.js';
+export type { Wake } from './presence/signals/idle.js';
+export type { Margin, Threshold } from './values/viewport.js';
 export type { Duration } from './values/duration.js';
 export type { VisibilityOptions } from './presence/options.js';
 export { pageVisibility } from './presence/signals/page.js';

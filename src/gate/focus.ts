@@ -1,35 +1,70 @@
 import { activeElement } from '../core/presence/active-element.js';
 
-/** Whether `node` is rendered through `slot`, across any number of shadow roots. */
-function isShownBy(slot: HTMLSlotElement, node: Node | null): boolean {
-  while (node && node !== slot) {
-    node = (node as Element).assignedSlot ?? node.parentNode ?? (node as ShadowRoot).host;
-  }
-  return node === slot;
+/** Which side of a gate shows `node`, across any number of slots and shadow roots. */
+export function sideOf(gate: Element, node: Node | null): 'content' | 'placeholder' | undefined {
+  if (!node) return undefined;
+  if (node.parentNode === gate) return (node as Element).slot ? 'placeholder' : 'content';
+  if (node === gate.shadowRoot) return 'placeholder';
+  return sideOf(
+    gate,
+    (node as Element).assignedSlot ?? node.parentNode ?? (node as ShadowRoot).host,
+  );
+}
+
+/** The focused element, also inside same-origin frames. */
+export function deepestFocus(document: Document): HTMLElement | null {
+  const focused = activeElement(document) as HTMLIFrameElement | null;
+  return focused?.contentDocument ? deepestFocus(focused.contentDocument) : focused;
 }
 
 /**
- * Browsers drop the focus of an element that is no longer rendered. Call this before hiding
- * `content`; the function it returns puts focus and caret back, unless the user has moved on.
+ * Parks the focus just before a prompt, where Tab leads into it and Enter presses its button. On
+ * the button itself, the focus would be taken away by a user who reaches for it with Tab.
  */
-export function rememberFocus(
-  content: HTMLSlotElement,
-  placeholder: HTMLSlotElement,
+function park(cover: Element): HTMLElement {
+  const perch = document.createElement('span');
+  perch.tabIndex = -1;
+  perch.addEventListener('keydown', (event) => {
+    if (event.key !== 'Enter' || event.defaultPrevented) return;
+    const shown = (cover.lastChild as HTMLSlotElement).assignedElements({ flatten: true });
+    const buttons = shown.flatMap((each) => [each, ...each.querySelectorAll('*')]);
+    (buttons.find((each) => each.matches('button, [role=button]')) as HTMLElement)?.click();
+  });
+  cover.prepend(perch);
+  perch.focus({ preventScroll: true });
+  return perch;
+}
+
+/**
+ * Content that is hidden cannot keep the focus. Call this before hiding it; the function it
+ * returns puts focus and caret back, unless the user has moved on.
+ */
+export function takeFocus(
+  gate: Element,
+  cover: Element,
+  prompting: boolean,
 ): (() => void) | undefined {
-  const focused = activeElement() as HTMLElement | null;
-  if (!focused || !isShownBy(content, focused)) return undefined;
+  const document = gate.ownerDocument;
+  const outer = activeElement(document) as HTMLElement | null;
+  if (!outer || sideOf(gate, outer) !== 'content') return undefined;
+  const focused = deepestFocus(document) ?? outer;
   // A form field keeps its own caret. That of editable content is the document's selection.
-  const selection = focused.isContentEditable ? getSelection() : null;
+  const selection = focused.isContentEditable ? focused.ownerDocument.getSelection() : null;
   const { anchorNode, anchorOffset = 0, focusNode, focusOffset = 0 } = selection ?? {};
-  // WebKit would scroll to the top of the page to reveal a caret that is not rendered.
-  selection?.removeAllRanges();
+  // In a hidden tab no key can arrive, and the content is spared a blur.
+  const perch = prompting ? park(cover) : undefined;
+  if (!document.hidden) {
+    selection?.removeAllRanges();
+    outer.blur();
+  }
 
   return () => {
-    const current = activeElement();
-    if (current !== document.body && current !== focused && !isShownBy(placeholder, current)) {
-      return;
-    }
-    focused.focus({ preventScroll: true });
+    const current = activeElement(document);
+    const movedOn =
+      current !== document.body && current !== outer && sideOf(gate, current) !== 'placeholder';
+    perch?.remove();
+    if (movedOn) return;
+    for (const element of [outer, focused]) element.focus({ preventScroll: true });
     if (!anchorNode?.isConnected || !focusNode?.isConnected) return;
     try {
       selection?.setBaseAndExtent(anchorNode, anchorOffset, focusNode, focusOffset);

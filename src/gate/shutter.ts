@@ -1,57 +1,162 @@
+// Closing is two things. The veil (`inert` and `visibility`) hides content and leaves its layout
+// alone, which is all that a hidden tab needs. A page that is still being rendered also skips the
+// content's rendering with `content-visibility`. That needs a box, and clips and captures what is
+// in it, so it is never there while the gate is open.
+
 import { createSlot } from '../controller/slots.js';
 import type { VisibilityState } from '../core/presence/state.js';
-import { rememberFocus } from './focus.js';
-import { holdSize, trackSize } from './size.js';
+import { standIns } from '../core/presence/viewport/strays.js';
+import { takeFocus } from './focus.js';
+import { atLeast, measure, onFirstChange, restyle, trackSize, type Size } from './size.js';
+import { dropVeilTransitions } from './transitions.js';
+
+/** What skips the rendering: the gate, or a box round the content that leaves the placeholder out. */
+type Skip = 'auto' | 'hidden' | 'boxed';
+
+export interface Closing {
+  state: VisibilityState;
+  /** Some content lies outside the gate's box, which must therefore not clip it. */
+  strayed: boolean;
+  /** The content is a template that has never been stamped. */
+  empty: boolean;
+}
 
 /** A gate's shadow tree: swaps content for a placeholder and back, and loses nothing on the way. */
 export class Shutter {
   readonly content = createSlot();
   #gate: Element;
-  /** The slot named after the state. Its fallback content is the slot named `hidden`. */
-  #placeholder: HTMLSlotElement | undefined;
-  #shown = false;
-  #heldSize: Animation | undefined;
-  #restoreFocus: (() => void) | undefined;
+  /** Holds the slot named after the state, whose fallback content is the slot named `hidden`. */
+  #cover: HTMLElement | undefined;
+  /** Set while closed. */
+  #closedBy: VisibilityState | undefined;
+  #hasLayout = false;
+  #size: Size | undefined;
+  #skip: Skip | undefined;
+  #hold: Animation | undefined;
+  #stopWatchingSize: (() => void) | undefined;
+  #returnFocus: (() => void) | undefined;
 
   constructor(gate: Element) {
     this.#gate = gate;
   }
 
-  open(): void {
-    trackSize(this.#gate, true);
-    if (this.#shown) return;
-    this.#shown = true;
-    if (!this.#placeholder) return;
-    this.content.hidden = false;
-    this.#heldSize?.cancel();
-    this.#restoreFocus?.();
-    this.#placeholder.hidden = true;
-    this.#heldSize = this.#restoreFocus = undefined;
+  /** The state that closed it, if the user cannot see the content. */
+  get veiledBy(): VisibilityState | undefined {
+    return this.content.hasAttribute('inert') ? this.#closedBy : undefined;
   }
 
-  close(state: VisibilityState): void {
-    if (!this.#placeholder) {
-      this.#placeholder = createSlot();
-      this.#placeholder.append(createSlot('hidden'));
+  open(): void {
+    this.#hasLayout = true;
+    trackSize(this.#gate, true);
+    if (!this.#closedBy) return;
+    this.#closedBy = this.#size = undefined;
+    this.#setSkip(undefined);
+    this.#cover!.className = '';
+    this.#setVeil(false);
+    this.#cover!.hidden = true;
+  }
+
+  close({ state, strayed, empty }: Closing): void {
+    const gate = this.#gate;
+    const rendered = state !== 'hidden' && state !== 'prerender';
+    const offscreen = state === 'offscreen';
+    if (rendered ? !empty && !this.#size?.box : this.#hasLayout && !this.#size) {
+      this.#size = measure(gate, rendered);
     }
-    if (this.#shown) {
-      // A placeholder that made an offscreen gate grow could push it back into view, for ever.
-      this.#heldSize = holdSize(this.#gate, state === 'offscreen');
-      this.#restoreFocus = rememberFocus(this.content, this.#placeholder);
+    const placeholder = this.#showPlaceholder(state);
+    const covered = rendered && placeholder.assignedNodes({ flatten: true }).length > 0;
+    const changed = state !== this.#closedBy;
+    this.#closedBy = state;
+
+    // A hidden tab is not rendered anyway, and is left as it will be needed on the return.
+    if (rendered) {
+      const skip = covered ? 'boxed' : offscreen ? 'auto' : 'hidden';
+      const wanted = !strayed && canSkip(this.#size) ? skip : undefined;
+      if (changed || wanted !== this.#skip) this.#setSkip(wanted);
     }
-    this.#shown = false;
-    trackSize(this.#gate, false);
-    this.content.hidden = true;
-    this.#placeholder.name = state;
-    this.#placeholder.hidden = false;
-    if (!this.#placeholder.parentNode) this.content.after(this.#placeholder);
+    // Holding a size is costly, and veiled content keeps its own until it changes.
+    if (!this.#hold) this.#stopWatchingSize ??= onFirstChange(gate, () => this.holdSize());
+    this.#cover!.className = this.#coverLayout(rendered);
+    this.#setVeil(covered || !offscreen, covered && state === 'idle');
+  }
+
+  /** Keeps the gate from shrinking while it is closed. */
+  holdSize(): void {
+    if (this.#size) this.#hold ??= restyle(this.#gate, atLeast(this.#size));
   }
 
   /** Lets go of a gate that has left the page. */
   release(): void {
+    this.#setSkip(undefined);
     trackSize(this.#gate, false);
-    this.#heldSize?.cancel();
-    this.#shown = false;
-    this.#heldSize = this.#restoreFocus = undefined;
+    this.#hasLayout = false;
+    this.#size = this.#returnFocus = undefined;
   }
+
+  #showPlaceholder(state: VisibilityState): HTMLSlotElement {
+    if (!this.#cover) {
+      this.#cover = document.createElement('div');
+      this.#cover.appendChild(createSlot()).append(createSlot('hidden'));
+      standIns.add(this.#cover);
+    }
+    const slot = this.#cover.lastChild as HTMLSlotElement;
+    if (slot.name !== state) slot.name = state;
+    this.#cover.hidden = false;
+    if (!this.#cover.parentNode) this.content.before(this.#cover);
+    return slot;
+  }
+
+  /**
+   * The gate lays out the placeholder like any child if the content is boxed or missing. Otherwise
+   * it floats `over` the content, or stands `apart` from a layout that it would disturb.
+   */
+  #coverLayout(rendered: boolean): string {
+    if (this.#skip || (rendered && !this.#size)) return '';
+    const flows = /block|flow-root/.test(this.#size?.display ?? 'block');
+    return flows && this.#closedBy !== 'offscreen' ? 'over' : 'apart';
+  }
+
+  #setSkip(skip: Skip | undefined): void {
+    const offscreen = this.#closedBy === 'offscreen';
+    this.#skip = skip;
+    this.#stopWatchingSize?.();
+    this.#hold?.cancel();
+    this.#stopWatchingSize = undefined;
+    this.#hold = skip && restyle(this.#gate, stylesFor(skip, this.#size!, offscreen));
+    trackSize(this.#gate, !skip);
+    this.content.className = skip === 'boxed' ? skip : '';
+    // The browser lifts `until-found` to follow a link to a fragment.
+    if (skip === 'boxed') this.content.setAttribute('hidden', offscreen ? 'until-found' : '');
+    else this.content.hidden = false;
+  }
+
+  #setVeil(veiled: boolean, prompting = false): void {
+    const { content } = this;
+    if (veiled === content.hasAttribute('inert')) return;
+    if (veiled) this.#returnFocus = takeFocus(this.#gate, this.#cover!, prompting);
+    content.toggleAttribute('inert', veiled);
+    dropVeilTransitions(this.#gate, !veiled && Boolean(this.#returnFocus));
+    if (veiled) return;
+    this.#returnFocus?.();
+    this.#returnFocus = undefined;
+  }
+}
+
+/** Skipping does not work on a table or without a box, and would lose a scroller's position. */
+function canSkip(size: Size | undefined): boolean {
+  return parseFloat(size?.height ?? '') > 0 && !size!.box?.scrolls && !/table/.test(size!.display);
+}
+
+function stylesFor(skip: Skip, size: Size, offscreen: boolean): Keyframe {
+  const { innerWidth, position } = size.box!;
+  if (skip !== 'boxed') {
+    const containIntrinsicWidth = `${innerWidth}px`;
+    return { contentVisibility: skip, containIntrinsicWidth, minHeight: size.height };
+  }
+  return {
+    ...atLeast(size),
+    position: position === 'static' ? 'relative' : position,
+    // A placeholder that made an offscreen gate grow could push it back into view, for ever.
+    ...(offscreen && { maxHeight: size.height, overflow: 'clip' }),
+  };
 }

@@ -9,19 +9,28 @@ interface Stamp {
   nodes: ChildNode[];
 }
 
+/** A slot's template is a placeholder, and one with a directive belongs to another library. */
+const NOT_OURS = /^(slot$|shadowroot|(data-)?(x|v|ng|hx|wp|rv)-|[:@#*]|\w+:\w)/;
+
+function isOurs(node: Node): node is HTMLTemplateElement {
+  const element = node as Element;
+  return (
+    element.localName === 'template' &&
+    !element.getAttributeNames().some((name) => NOT_OURS.test(name))
+  );
+}
+
 function findStamps(gate: Element): Stamp[] {
   const stamps: Stamp[] = [];
   let open: Stamp | undefined;
   for (let node = gate.firstChild; node; node = node.nextSibling) {
-    const comment = node instanceof Comment && node.data;
+    const comment = node.nodeType === node.COMMENT_NODE && node.nodeValue;
     if (!open && comment === START) {
       if (stamps.at(-1)?.nodes.length !== 0) stamps.push({ nodes: [] });
       open = stamps.at(-1);
     }
     if (open) open.nodes.push(node);
-    else if (node instanceof HTMLTemplateElement && !node.slot) {
-      stamps.push({ template: node, nodes: [] });
-    }
+    else if (isOurs(node)) stamps.push({ template: node, nodes: [] });
     if (comment === END) open = undefined;
   }
   return stamps;
@@ -33,6 +42,7 @@ function remove({ nodes }: Stamp): void {
 
 /** Stamps each `<template>` child that is not stamped yet, and clears up after removed ones. */
 export function stampTemplates(gate: Element, retry: () => void): void {
+  const document = gate.ownerDocument;
   for (const stamp of findStamps(gate)) {
     const { template } = stamp;
     if (!template) remove(stamp);
@@ -51,6 +61,12 @@ export function removeStamped(gate: Element): void {
   findStamps(gate).forEach(remove);
 }
 
-export function hasTemplate(gate: Element): boolean {
-  return findStamps(gate).length > 0;
+/** Whether the gate has a template, and nothing to show until that is stamped. */
+export function isOnlyTemplates(gate: Element): boolean {
+  const stamps = findStamps(gate);
+  const isShown = (node: Node): unknown =>
+    node.nodeType === node.TEXT_NODE
+      ? node.nodeValue?.trim()
+      : (node as Element).matches?.(':not(template, br, [slot], p:empty)');
+  return stamps.length > 0 && ![...gate.childNodes].some(isShown);
 }

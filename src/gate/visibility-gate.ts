@@ -1,11 +1,15 @@
-import { css, type CSSResultGroup, type PropertyDeclarations } from 'lit';
+import type { CSSResultGroup, PropertyDeclarations } from 'lit';
 import { DEFAULTED, TEXT } from '../controller/properties.js';
 import { liftFromParagraphs } from '../controller/slots.js';
 import { VisibilityElement } from '../controller/visibility-element.js';
-import { viewportSignal } from '../core/presence/signals/viewport.js';
+import type { Signal } from '../core/presence/presence.js';
+import { printSignal } from '../core/presence/signals/print.js';
+import type { View } from '../core/presence/view.js';
 import { keyword } from '../core/values/values.js';
+import { shield } from './shield.js';
 import { Shutter } from './shutter.js';
-import { hasTemplate, removeStamped, stampTemplates } from './templates.js';
+import { styles } from './styles.js';
+import { isOnlyTemplates, removeStamped, stampTemplates } from './templates.js';
 import { claimTitle } from './title.js';
 
 export type GateMode = 'toggle' | 'latch' | 'unmount';
@@ -29,16 +33,7 @@ export class VisibilityGate extends VisibilityElement {
     hiddenTitle: { ...TEXT, attribute: 'hidden-title' },
   };
 
-  // `flow-root` keeps the content's margins inside the size that is held while away.
-  static override styles: CSSResultGroup = css`
-    :host {
-      display: flow-root;
-    }
-    :host([hidden]),
-    [hidden] {
-      display: none;
-    }
-  `;
+  static override styles: CSSResultGroup = styles;
 
   /**
    * `toggle` keeps the nodes. `latch` opens when first visible and stays open. `unmount` removes stamped content while away and stamps it afresh on return.
@@ -55,71 +50,64 @@ export class VisibilityGate extends VisibilityElement {
   #shutter = new Shutter(this);
   #beenVisible = false;
   #startedInBackground = false;
-  #stopAwaitingObserver: (() => void) | undefined;
+  #liftShield: (() => void) | undefined;
 
   #onContentChange = (): void => {
-    if (this.isConnected) this.sync();
+    if (this.isRunning) this.sync();
   };
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
     root.append(this.#shutter.content);
-    this.#shutter.content.addEventListener('slotchange', this.#onContentChange);
+    root.addEventListener('slotchange', this.#onContentChange);
     return root;
   }
 
+  /** @internal */
+  protected override moreSignals(view: View): Signal[] {
+    return [printSignal(view)];
+  }
+
   protected override sync(): void {
-    const { state } = this;
+    const { state, isRunning, visibilityController: controller } = this;
     // `pagehide` comes while the document is still visible. A title set then would go into history.
-    const inBackground = this.isConnected && state === 'hidden' && document.hidden;
+    const inBackground = isRunning && state === 'hidden' && this.ownerDocument.hidden;
     claimTitle(this, inBackground ? this.hiddenTitle : null);
-    if (!this.isConnected) return;
+    if (!isRunning) return;
 
     liftFromParagraphs(this);
     const mode = this.settings.read('mode', parseMode);
-    if (state === 'visible' || (mode === 'latch' && this.#beenVisible)) {
-      this.#open();
-    } else if (state === 'offscreen' && this.#awaitsObserver()) {
-      this.#shutter.open();
-    } else {
-      this.#startedInBackground = !this.#beenVisible && state !== 'offscreen';
-      this.#shutter.close(state);
-      if (mode === 'unmount') removeStamped(this);
+    this.#beenVisible ||= state === 'visible';
+    if (state === 'visible' || (mode === 'latch' && this.#beenVisible)) return this.#open();
+    if (controller.reads('printing')) return this.#open();
+
+    // The first word on the viewport comes after the first paint. Until then content stays as it
+    // is, so that it does not flash. A template has nothing to protect.
+    const empty = !this.#beenVisible && isOnlyTemplates(this);
+    if (state === 'offscreen' && controller.reads('unobserved') && !empty) {
+      return this.#shutter.open();
+    }
+    this.#startedInBackground = !this.#beenVisible && state !== 'offscreen';
+    this.#liftShield?.();
+    this.#shutter.close({ state, empty, strayed: controller.reads('strayed') });
+    if (mode === 'unmount') {
+      this.#shutter.holdSize();
+      removeStamped(this);
     }
   }
 
   protected override removed(): void {
     this.#shutter.release();
-    this.#stopAwaitingObserver?.();
+    this.#liftShield?.();
   }
 
   #open(): void {
-    this.#beenVisible = true;
+    const { veiledBy } = this.#shutter;
     this.#shutter.open();
+    if (veiledBy === 'idle' || veiledBy === 'blurred') this.#liftShield = shield(this);
     stampTemplates(this, this.#onContentChange);
     // The browser could not scroll to the address's fragment while that was not rendered.
     if (this.#startedInBackground) this.querySelector(':target')?.scrollIntoView();
     this.#startedInBackground = false;
-  }
-
-  /**
-   * The first word on the viewport comes after the first paint. Until then content stays as it is,
-   * so that it does not flash, and has a size to hold. A template has neither to protect.
-   */
-  #awaitsObserver(): boolean {
-    const viewport = viewportSignal(this);
-    if (viewport.state !== 'unobserved' || (!this.#beenVisible && hasTemplate(this))) return false;
-    if (!this.#stopAwaitingObserver) {
-      const unsubscribe = viewport.subscribe((place) => {
-        if (place === 'unobserved') return;
-        this.#stopAwaitingObserver?.();
-        this.#onContentChange();
-      });
-      this.#stopAwaitingObserver = () => {
-        unsubscribe();
-        this.#stopAwaitingObserver = undefined;
-      };
-    }
-    return true;
   }
 }

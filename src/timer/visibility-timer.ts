@@ -3,7 +3,7 @@ import { DEFAULTED, FLAG, TEXT } from '../controller/properties.js';
 import { VisibilityElement, type VisibilityEventMap } from '../controller/visibility-element.js';
 import { parseDuration, type Duration } from '../core/values/duration.js';
 import { parseCatchUp, type CatchUp } from '../core/time/ticker.js';
-import { isOn, tidy, unquote } from '../core/values/values.js';
+import { isOn, parseName, tidy } from '../core/values/values.js';
 import type { ResultEvent, TickErrorEvent, TickEvent } from './events.js';
 import { Poll, type PollSettings } from './poll.js';
 
@@ -100,8 +100,8 @@ export class VisibilityTimer extends VisibilityElement<VisibilityTimerEventMap> 
       catchUp: this.settings.read('catchUp', parseCatchUp),
       immediate: isOn(this.immediate),
       aligned: isOn(this.aligned),
-      paused: paused || !interval || !this.isConnected,
-      share: unquote(this.share ?? '') || undefined,
+      paused: paused || !interval || !this.isRunning,
+      share: this.settings.read('share', parseName),
     };
     this.#poll ??= new Poll(this, settings, this.state);
     this.#poll.configure(settings, this.state);

@@ -133,7 +133,7 @@ export class VisibilityVideo extends VisibilityElement<VisibilityVideoEventMap> 
   }
 
   protected override sync(reloading: Node[] = []): void {
-    if (!this.isConnected) return;
+    if (!this.isRunning) return;
     this.#stopWatching ??= watchPlayers(this, (frames) => this.sync(frames));
     liftFromParagraphs(this);
     syncOwnVideo(this, findPlayers(this));

@@ -6,7 +6,7 @@ const gate = (attributes, content) =>
 
 const shown = (element) =>
   [...element.querySelectorAll('[id]')]
-    .filter((each) => each.checkVisibility())
+    .filter((each) => each.checkVisibility({ visibilityProperty: true }))
     .map(({ id }) => id);
 
 const BOTH = '<input id="content"><button id="away" slot="hidden">away</button>';
@@ -78,6 +78,27 @@ describe('<visibility-gate>', () => {
       element.firstChild.remove();
       expect(element.offsetHeight).to.equal(0);
       expect(element.hasAttribute('style')).to.equal(false);
+    });
+
+    it('nor when a framework takes its content away', async () => {
+      const element = gate('', '<p style="height: 3000px; margin: 0"></p>');
+      hide();
+      element.firstChild.remove();
+      await nextTask();
+      expect(element.offsetHeight).to.equal(3000);
+    });
+
+    it('a flex gate lays out its placeholder as it does its content', () => {
+      const clock = fakeClock();
+      const element = gate(
+        'idle-after="1s" style="display: flex; justify-content: end; align-items: end"',
+        '<p style="height: 300px; margin: 0">a</p><b slot="idle">b</b>',
+      );
+      const corner = (child) =>
+        ['right', 'bottom'].map((side) => child.getBoundingClientRect()[side]);
+      const before = corner(element.firstChild);
+      clock.tick(1000);
+      expect([corner(element.lastChild), corner(element.firstChild)]).to.eql([before, before]);
     });
 
     it('a placeholder that is taller than the content has room', () => {

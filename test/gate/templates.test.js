@@ -49,6 +49,19 @@ describe("a gate's template", () => {
     expect(copies.textContent).to.equal('lazylazy');
   });
 
+  it("is left alone if it carries another library's directive", () => {
+    const theirs = [
+      'x-if="false"',
+      'x-for="a in b"',
+      'data-x-teleport="p"',
+      'v-if="a"',
+      '#default',
+    ];
+    const markup = theirs.map((attribute) => `<template ${attribute}>theirs</template>`).join('');
+    const element = gate('', `${markup}<template id="a" data-b>ours</template>`);
+    expect(element.textContent).to.equal('ours');
+  });
+
   it('leaves a template inside it alone', async () => {
     const element = gate('', '<template>outer<template>inner</template></template>');
     await nextTask();

@@ -87,7 +87,9 @@ describe('under any order of events', () => {
           expect(told.filter((change) => change.state === change.previous)).to.eql([]);
         }
         for (const element of elements) expect(element.getAttribute('state')).to.equal(state);
-        expect(gate.firstElementChild.checkVisibility()).to.equal(state === 'visible');
+        expect(gate.firstElementChild.checkVisibility({ visibilityProperty: true })).to.equal(
+          state === 'visible',
+        );
 
         const blurred = facts.watch && !facts.focus;
         const cause = facts.page !== 'visible' ? 'hidden' : blurred && 'blurred';

@@ -1,21 +1,30 @@
+import { reject } from '../values/values.js';
 import { resolveOptions, type VisibilityOptions } from './options.js';
 import { presenceStore } from './presence-store.js';
+import { activityOf } from './signals/idle.js';
+import { pageOf } from './signals/other-page.js';
 import { viewportSignal } from './signals/viewport.js';
 import type { VisibilityState } from './state.js';
 import type { Store } from './store.js';
-import { reject } from '../values/values.js';
+import { viewOf } from './view.js';
 
 export interface CreateVisibilityOptions extends VisibilityOptions {
-  /** The element that `watch: 'viewport'` observes. */
+  /** The element that `watch: 'viewport'` observes. Its document is the one that is followed. */
   target?: Element | null | undefined;
 }
 
+export interface VisibilityStore extends Store<VisibilityState> {
+  /** Counts as input now, and ends `idle` whatever `wake` says. */
+  markActive(this: void): void;
+}
+
 /** A store like `pageVisibility` that can also follow focus, the viewport and idleness. */
-export function createVisibility(options: CreateVisibilityOptions = {}): Store<VisibilityState> {
+export function createVisibility(options: CreateVisibilityOptions = {}): VisibilityStore {
   const { target } = options;
-  return presenceStore(
-    resolveOptions(options, () =>
-      viewportSignal(target?.tagName ? target : reject(target, 'target', 'an element')),
-    ),
+  const view = target ? viewOf(target) : globalThis;
+  const page = pageOf(view);
+  const settings = resolveOptions(options, view, page, () =>
+    viewportSignal(target?.tagName ? target : reject(target, 'target', 'an element'), options),
   );
+  return Object.assign(presenceStore(settings), { markActive: activityOf(view, page).markActive });
 }

@@ -1,15 +1,25 @@
 import { now } from '../time/clock.js';
 import { cancel, schedule, type Job } from '../time/scheduler.js';
-import { pageSignal } from './signals/page.js';
+import type { PagePhase } from './signals/page.js';
 import type { VisibilityState } from './state.js';
 import type { Store } from './store.js';
 
+/** The readings that say more than a state does, and the state that each counts as. */
+const FINER = {
+  suspended: 'hidden',
+  unobserved: 'offscreen',
+  strayed: 'offscreen',
+  unsure: 'blurred',
+  printing: 'visible',
+} as const;
+
 /** What a signal says: `visible` if it has no objection, else why the user is away. */
-type Reading = VisibilityState | 'suspended' | 'unobserved' | 'unsure';
+export type Reading = VisibilityState | keyof typeof FINER;
 
 export type Signal = Store<Reading>;
 
 export interface PresenceSettings {
+  page: Store<PagePhase>;
   /** What to watch besides the page, most important first. */
   signals: Signal[];
   grace: number;
@@ -17,24 +27,24 @@ export interface PresenceSettings {
 
 /** Combines signals into one state, and holds back an absence until its grace has run out. */
 export class Presence implements Job {
+  /** The page's reading, then each signal's. Empty unless started. */
+  readings: readonly Reading[] = [];
   #onChange: () => void;
   #settings: PresenceSettings;
   #unsubscribes: (() => void)[] = [];
-  /** The page's reading, then each signal's. */
-  #readings: Reading[] = [];
   /** Set while started. */
   #state: VisibilityState | undefined;
   #leftAt: number | undefined;
 
+  /** `onChange` is called when the state or a reading may have changed, but not at the start. */
   constructor(settings: PresenceSettings, onChange: () => void) {
     this.#settings = settings;
     this.#onChange = onChange;
   }
 
   get state(): VisibilityState {
-    if (this.#state) return this.#state;
-    const readings = [pageSignal, ...this.#settings.signals].map(({ state }) => state);
-    return toState(firstObjection(readings));
+    const { page, signals } = this.#settings;
+    return this.#state ?? toState(firstObjection([page, ...signals].map(({ state }) => state)));
   }
 
   configure(settings: PresenceSettings): void {
@@ -48,12 +58,12 @@ export class Presence implements Job {
     const follow = (signal: Signal, index: number): (() => void) =>
       signal.subscribe((reading) => {
         readings[index] = reading;
-        if (this.#readings === readings) this.run();
+        if (this.readings === readings) this.run();
       });
     // The page goes last. The signals follow it too, and must hear of a return before we do.
     this.#unsubscribes = this.#settings.signals.map((signal, index) => follow(signal, index + 1));
-    this.#unsubscribes.push(follow(pageSignal, 0));
-    this.#readings = readings;
+    this.#unsubscribes.push(follow(this.#settings.page, 0));
+    this.readings = readings;
     // Letting go only now keeps a signal that is in both sets from forgetting what it knows.
     previous.forEach((unsubscribe) => unsubscribe());
     this.run();
@@ -62,34 +72,35 @@ export class Presence implements Job {
   stop(): void {
     this.#unsubscribes.splice(0).forEach((unsubscribe) => unsubscribe());
     cancel(this);
+    this.readings = [];
     this.#state = this.#leftAt = undefined;
   }
 
   run(): void {
     const previous = this.#state;
-    const { grace } = this.#settings;
-    const reading = firstObjection(this.#readings);
+    const reading = firstObjection(this.readings);
     // An unsure signal changes nothing, and a grace that has begun runs on.
-    if (previous && reading === 'unsure') return;
-    const state = toState(reading);
-    const leaving = previous === 'visible' && state !== 'visible';
-    if (grace && leaving && this.#readings[0] !== 'suspended') {
+    if (!previous || reading !== 'unsure') this.#enter(toState(reading));
+    if (previous) this.#onChange();
+  }
+
+  #enter(state: VisibilityState): void {
+    const { grace } = this.#settings;
+    const leaving = this.#state === 'visible' && state !== 'visible';
+    if (grace && leaving && this.readings[0] !== 'suspended') {
       const due = (this.#leftAt ??= now()) + grace;
       if (now() < due) return schedule(this, due);
     }
     cancel(this);
     this.#leftAt = undefined;
     this.#state = state;
-    if (previous && state !== previous) this.#onChange();
   }
 }
 
-function firstObjection(readings: Reading[]): Reading {
-  return readings.find((reading) => reading !== 'visible') ?? 'visible';
+function firstObjection(readings: readonly Reading[]): Reading {
+  return readings.find((reading) => toState(reading) !== 'visible') ?? 'visible';
 }
 
 function toState(reading: Reading): VisibilityState {
-  if (reading === 'suspended') return 'hidden';
-  if (reading === 'unobserved') return 'offscreen';
-  return reading === 'unsure' ? 'blurred' : reading;
+  return FINER[reading as keyof typeof FINER] ?? reading;
 }

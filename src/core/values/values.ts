@@ -1,11 +1,12 @@
 /** Reads a value as somebody typed it, or throws a `TypeError` that uses `name` to say where. */
 export type Parser<Value> = (value: unknown, name: string) => Value;
 
+/** From the first to the last character that is no space or quote, found in one pass. */
+const CORE = /[^ "'\u2018-\u201f\u2033\xab\xbb](.*[^ "'\u2018-\u201f\u2033\xab\xbb])?/;
+
 /** Drops what editors add: odd or invisible spaces, and quotes around the whole. */
 export function unquote(value: unknown): string {
-  return String(value)
-    .replace(/[\s\u200b]+/g, ' ')
-    .replace(/^[ "'\u2018-\u201f\u2033\xab\xbb]+|[ "'\u2018-\u201f\u2033\xab\xbb]+$/g, '');
+  return CORE.exec(String(value).replace(/[\s\u200b]+/g, ' '))?.[0] ?? '';
 }
 
 /** The same for text in which case does not matter. */
@@ -33,4 +34,11 @@ export function isOn(value: unknown): boolean {
 
 export function requireFunction(value: unknown, name: string): void {
   if (typeof value !== 'function') reject(value, name, 'a function');
+}
+
+/** Reads a name that ties elements together. Case matters, and empty text is no name. */
+export function parseName(value: unknown, name: string): string | undefined {
+  const text = unquote(value);
+  if (text.length > 2000) reject(value, name, 'a name of at most 2,000 characters');
+  return text || undefined;
 }

@@ -1,64 +1,114 @@
 import { now } from '../../time/clock.js';
-import { listen } from '../listen.js';
 import { cancel, schedule, type Job } from '../../time/scheduler.js';
-import { createStore, type Store } from '../store.js';
 import { untracked } from '../../time/zone.js';
-import { pageSignal } from './page.js';
+import { keyword } from '../../values/values.js';
+import { listen } from '../listen.js';
+import { createStore, type Store } from '../store.js';
+import { perView, type View } from '../view.js';
+import { isHeld, watchInput, type Input } from './input.js';
+import type { PagePhase } from './page.js';
 
-const INPUT = ['pointermove', 'pointerdown', 'keydown', 'wheel', 'touchstart', 'touchmove'];
+/** What ends idleness: any input, or only a click, a tap or a key. */
+export type Wake = 'any' | 'click';
 
-let lastInput = 0;
+export const parseWake = /* @__PURE__ */ keyword<Wake>('any', 'click');
 
-/** The checks of the signals that are idle now. Input costs the others nothing. */
-const sleepers = new Set<Job>();
+type IdleSignal = Store<'visible' | 'idle'>;
 
-function onInput(): void {
-  lastInput = now();
-  for (const check of [...sleepers]) if (sleepers.has(check)) check.run();
+/** The user's activity in one page. */
+export interface Activity {
+  /** Whether there has been no input for `idleAfter` milliseconds. */
+  idleSignal(idleAfter: number, wake: Wake): IdleSignal;
+  /** Counts as input, and ends idleness whatever would otherwise end it. */
+  markActive(this: void): void;
 }
 
-/** The page's phase, with one set of input listeners. Coming back counts as input. */
-const pageWithInput = /* @__PURE__ */ createStore(
-  () => pageSignal.state,
-  (refresh) => {
-    lastInput = now();
-    const stops = untracked(() => [
-      listen(window, INPUT, onInput, { capture: true, passive: true }),
-      listen(window, ['focus'], onInput),
-      pageSignal.subscribe((phase) => {
-        if (phase === 'visible') lastInput = now();
-        refresh();
-      }),
-    ]);
-    return () => stops.forEach((stop) => stop());
-  },
-);
+const PASSING_KEY = /^(Tab|Shift|Control|Alt|AltGraph|Meta|OS|Fn|\w+Lock)$/;
 
-/** Whether there has been no input for `idleAfter` milliseconds. */
-export function idleSignal(idleAfter: number): Store<'visible' | 'idle'> {
-  let refresh: () => void;
-  const check: Job = {
-    run() {
-      const due = lastInput + idleAfter;
-      const idle = due <= now();
-      if (idle) sleepers.add(check);
-      else sleepers.delete(check);
-      // Input does not move this timeout. When it fires too soon, it is set again for the rest.
-      schedule(check, !idle && pageSignal.state === 'visible' ? due : Infinity);
-      refresh();
-    },
-  };
-  return createStore(
-    () => (sleepers.has(check) ? 'idle' : 'visible'),
-    (onChange) => {
-      if (!globalThis.document) return () => {};
-      refresh = onChange;
-      const unsubscribe = pageWithInput.subscribe(() => check.run());
-      return () => {
-        unsubscribe();
-        cancel(check);
-        sleepers.delete(check);
-      };
-    },
+/** The space bar presses a button when it comes up, and other keys when they go down. */
+function isDeliberate({ type, key = '' }: Input): boolean {
+  return (
+    type === 'click' || (type === (key === ' ' ? 'keyup' : 'keydown') && !PASSING_KEY.test(key))
   );
 }
+
+function createActivity(view: View, page: Store<PagePhase>): Activity {
+  let lastInput = 0;
+  let midGesture = false;
+  /** The signals that are in use, so that one stays idle when its element's other options change. */
+  const signals = new Map<string, IdleSignal>();
+  /** The checks of the signals that are idle now. Input costs the others nothing. */
+  const sleepers = new Map<() => void, Wake>();
+
+  function wakeUp(only?: Wake): void {
+    lastInput = now();
+    for (const [check, wake] of [...sleepers]) {
+      if (wake === (only ?? wake) && sleepers.delete(check)) check();
+    }
+  }
+
+  /** Runs after the event, so that the placeholder has had it. */
+  const afterClick: Job = { run: () => wakeUp() };
+
+  function onInput(input: Input, byPerson: boolean): void {
+    if (byPerson) {
+      midGesture = isHeld(input);
+      wakeUp('any');
+    }
+    if ([...sleepers.values()].includes('click') && isDeliberate(input)) {
+      schedule(afterClick, now());
+    }
+  }
+
+  /** The page's phase, with one set of input listeners. Coming back counts as input. */
+  const pageWithInput = createStore(
+    () => page.state,
+    (refresh) => {
+      lastInput = now();
+      const stops = untracked(() => [
+        watchInput(view, onInput),
+        listen(view.window, ['focus'], () => wakeUp('any')),
+        page.subscribe((phase) => {
+          midGesture = false;
+          if (phase === 'visible') wakeUp('any');
+          refresh();
+        }),
+        () => cancel(afterClick),
+      ]);
+      return () => stops.forEach((stop) => stop());
+    },
+  );
+
+  function idleSignal(idleAfter: number, wake: Wake): IdleSignal {
+    const key = wake + idleAfter;
+    let refresh: () => void;
+    const check = (): void => {
+      const due = (midGesture ? now() : lastInput) + idleAfter;
+      if (due <= now()) sleepers.set(check, wake);
+      // Input does not move this timeout. When it fires too soon, it is set again for the rest.
+      schedule(job, !sleepers.has(check) && page.state === 'visible' ? due : Infinity);
+      refresh();
+    };
+    const job: Job = { run: check };
+    const signal: IdleSignal = createStore(
+      () => (sleepers.has(check) ? 'idle' : 'visible'),
+      (onChange) => {
+        if (!view.document) return () => {};
+        refresh = onChange;
+        signals.set(key, signal);
+        const unsubscribe = pageWithInput.subscribe(check);
+        return () => {
+          unsubscribe();
+          cancel(job);
+          sleepers.delete(check);
+          signals.delete(key);
+        };
+      },
+    );
+    return signals.get(key) ?? signal;
+  }
+
+  return { idleSignal, markActive: () => wakeUp() };
+}
+
+export const activityOf = /* @__PURE__ */ perView(createActivity);

@@ -1,44 +1,31 @@
+import { parseMargin, parseThreshold } from '../../values/viewport.js';
+import type { VisibilityOptions } from '../options.js';
 import { createStore, type Store } from '../store.js';
+import { Sighting, type Place } from '../viewport/sighting.js';
 
-type Place = 'visible' | 'offscreen' | 'unobserved';
+export type ViewportSignal = Store<Place | 'unobserved'>;
 
-const signals = new WeakMap<Element, Store<Place>>();
-const watched = new Map<Element, (place: Place) => void>();
-let observer: IntersectionObserver | undefined;
-
-function onEntries(entries: IntersectionObserverEntry[]): void {
-  for (const { target, isIntersecting } of entries) {
-    watched.get(target)?.(isIntersecting ? 'visible' : 'offscreen');
-  }
-}
-
-function createSignal(target: Element): Store<Place> {
+/** Whether any of `target` can be seen. `initial` stands until the browser has reported. */
+export function viewportSignal(
+  target: Element,
+  { viewportMargin, viewportThreshold }: VisibilityOptions,
+  initial: ViewportSignal['state'] = 'unobserved',
+): ViewportSignal {
+  const area = {
+    margin: parseMargin(viewportMargin ?? 0, 'viewportMargin'),
+    threshold: parseThreshold(viewportThreshold ?? 0, 'viewportThreshold'),
+  };
   const supported = typeof IntersectionObserver !== 'undefined';
-  let place: Place | undefined;
+  let sighting: Sighting | undefined;
   return createStore(
-    () => place ?? (supported ? 'unobserved' : 'visible'),
+    () => (supported ? (sighting?.place ?? initial) : 'visible'),
     (refresh) => {
-      if (!supported) return () => {};
-      watched.set(target, (seen) => {
-        place = seen;
-        refresh();
-      });
-      (observer ??= new IntersectionObserver(onEntries)).observe(target);
+      if (supported) sighting = new Sighting(target, area, refresh);
       return () => {
-        place = undefined;
-        watched.delete(target);
-        observer?.unobserve(target);
-        if (watched.size) return;
-        observer?.disconnect();
-        observer = undefined;
+        sighting?.stop();
+        sighting = undefined;
+        initial = 'unobserved';
       };
     },
   );
-}
-
-/** Whether any of `target` is in the viewport. All targets share one observer. */
-export function viewportSignal(target: Element): Store<Place> {
-  const signal = signals.get(target) ?? createSignal(target);
-  signals.set(target, signal);
-  return signal;
 }

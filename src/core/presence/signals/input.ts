@@ -1,0 +1,91 @@
+import { activeElement } from '../active-element.js';
+import { listen } from '../listen.js';
+import type { View } from '../view.js';
+
+const INPUT = [
+  'pointermove',
+  'pointerdown',
+  'pointerup',
+  'touchstart',
+  'touchmove',
+  'touchend',
+  'touchcancel',
+  'keydown',
+  'keyup',
+  'wheel',
+  'drag',
+  'dragover',
+  'dragend',
+  'contextmenu',
+  // Dictation, input methods, pasting from a menu and assistive technology press no key.
+  'beforeinput',
+  'compositionupdate',
+  'input',
+  'click',
+];
+
+/** Pages fire these themselves, so only the browser's own count. */
+const OFTEN_SCRIPTED = /^(input|click)$/;
+
+const CAPTURE = { capture: true, passive: true };
+
+/** Any input event, as far as it is read here. */
+export type Input = Event & Partial<PointerEvent & TouchEvent & KeyboardEvent>;
+
+/** Whether a button or a finger is still down. A context menu or a drop swallows the release. */
+export function isHeld({ type, buttons, touches }: Input): boolean {
+  return !/^(contextmenu|drag)/.test(type) && Boolean(buttons || touches?.length);
+}
+
+/**
+ * Calls `listener` for each input event in a view and its same-origin frames, and says whether a
+ * person was behind it.
+ */
+export function watchInput(
+  { window, document }: View,
+  listener: (input: Input, byPerson: boolean) => void,
+): () => void {
+  const frames = new Map<Document, () => void>();
+  let pointer: string | undefined;
+
+  function onInput(input: Input): void {
+    const previous = pointer;
+    if (input.screenX !== undefined) {
+      pointer = [input.screenX, input.screenY, input.clientX, input.clientY].join();
+    }
+    // Browsers also send a move when the page changes under a pointer that rests.
+    const rests = input.type === 'pointermove' && input.movementX === 0 && !input.movementY;
+    if (rests && pointer === previous) return;
+    listener(input, input.isTrusted || !OFTEN_SCRIPTED.test(input.type));
+  }
+
+  /** No event tells of every frame, such as one in a shadow root, so each hint of one is followed. */
+  function follow(root: Document, target: EventTarget, view: Window): () => void {
+    const onHint = (hint: Event): void => {
+      enter(hint.composedPath()[0]);
+      enter(activeElement(root));
+    };
+    const stops = [
+      listen(target, INPUT, onInput, CAPTURE),
+      listen(root, ['load', 'pointerover'], onHint, CAPTURE),
+      listen(view, ['blur'], onHint),
+    ];
+    [...root.querySelectorAll('iframe, frame'), activeElement(root)].forEach(enter);
+    return () => stops.forEach((stop) => stop());
+  }
+
+  function enter(frame: unknown): void {
+    const inner = (frame as HTMLIFrameElement | null)?.contentDocument;
+    if (!inner?.defaultView) return;
+    // An editor's `document.open()` erases the listeners of a document that we already know.
+    frames.get(inner)?.();
+    frames.set(inner, follow(inner, inner, inner.defaultView));
+    for (const known of frames.keys()) if (!known.defaultView) frames.delete(known);
+  }
+
+  const stop = follow(document, window, window);
+  return () => {
+    stop();
+    for (const [inner, leave] of frames) if (inner.defaultView) leave();
+  };
+}

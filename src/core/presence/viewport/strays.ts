@@ -1,0 +1,80 @@
+// A stray is content that can be on screen while its host's own box is not: it is fixed, as in
+// fullscreen or a modal dialog, it lies well outside that box, or the host has no box.
+
+/** Content that sticks out by fewer pixels, such as a badge or a spinner's corner, is no stray. */
+const OVERHANG = 48;
+
+/** Shown in place of content that is out of view, so never a sign that the host is in view. */
+export const standIns = /* @__PURE__ */ new WeakSet<Element>();
+
+export const hasArea = ({ width, height }: DOMRectReadOnly): boolean => width > 0 && height > 0;
+
+/** The children that are rendered, through shadow roots and slots. */
+function shownChildren(element: Element): Element[] {
+  if (element.localName === 'svg') return [];
+  const assigned = (element as Partial<HTMLSlotElement>).assignedElements?.();
+  const children = assigned?.length ? assigned : [...(element.shadowRoot ?? element).children];
+  return children.filter((child) => !standIns.has(child));
+}
+
+function sticksOut(inner: DOMRect, outer: DOMRect): boolean {
+  const overhang = Math.max(
+    outer.top - inner.top,
+    outer.left - inner.left,
+    inner.bottom - outer.bottom,
+    inner.right - outer.right,
+  );
+  return hasArea(inner) && (!hasArea(outer) || overhang > OVERHANG);
+}
+
+export function holdsFixed(element: Element): boolean {
+  return getComputedStyle(element).position === 'fixed' || shownChildren(element).some(holdsFixed);
+}
+
+export function findStrays(host: Element): Element[] {
+  const strays: Element[] = [];
+  /** `clipsFlow` and `clipsAbsolute` say which kinds of box an ancestor's overflow cuts off. */
+  function visit(element: Element, box: DOMRect, clipsFlow: boolean, clipsAbsolute: boolean): void {
+    const { position, overflow, display } = getComputedStyle(element);
+    const fixed = position === 'fixed';
+    const clipped = !fixed && (position === 'absolute' ? clipsAbsolute : clipsFlow);
+    const own = !clipped && element !== host && element.getBoundingClientRect();
+    const isStray = own && (fixed || sticksOut(own, box));
+    if (isStray) strays.push(element);
+    const clips = clipped || (overflow !== 'visible' && display !== 'contents');
+    for (const child of shownChildren(element)) {
+      visit(child, isStray ? own : box, clips, position === 'static' ? clipsAbsolute : clips);
+    }
+  }
+  visit(host, host.getBoundingClientRect(), false, false);
+  return strays;
+}
+
+/**
+ * Text cannot be observed. For a host with no box that holds its own text, or nothing that has a
+ * box, returns the nearest box around it.
+ */
+export function findSurround(host: Element, strays: Element[]): Element | undefined {
+  const isBoxless = (element: Element): boolean => getComputedStyle(element).display === 'contents';
+  const isText = (node: Node): unknown =>
+    node.nodeType === node.TEXT_NODE && node.nodeValue?.trim();
+  if (!isBoxless(host) || (strays.length && ![...host.childNodes].some(isText))) return undefined;
+  let around: Element | undefined = host;
+  while (around && isBoxless(around)) {
+    around = around.parentElement ?? (around.parentNode as ShadowRoot | null)?.host;
+  }
+  return around;
+}
+
+/** Whether the text of a host with no box lies in `shown`. An empty host is wherever it is put. */
+export function textMeets(host: Element, shown: DOMRectReadOnly): boolean {
+  const range = host.ownerDocument.createRange();
+  range.selectNodeContents(host);
+  const text = range.getBoundingClientRect();
+  const apart =
+    text.bottom < shown.top ||
+    text.top > shown.bottom ||
+    text.right < shown.left ||
+    text.left > shown.right;
+  return !hasArea(text) || !apart;
+}

@@ -1,0 +1,48 @@
+import { css, type CSSResult } from 'lit';
+
+// `flow-root` keeps the content's margins inside the size that is held while away. The classes are
+// explained in shutter.ts. `opacity` also hides a descendant that sets its own `visibility`.
+export const styles: CSSResult = css`
+  :host {
+    display: flow-root;
+  }
+  :host([hidden]),
+  div[hidden] {
+    display: none;
+  }
+  [inert] {
+    visibility: hidden;
+  }
+  [inert]::slotted(*) {
+    opacity: 0 !important;
+  }
+  div:not([hidden], .over, .apart) {
+    display: contents;
+  }
+  .over {
+    float: left;
+    width: 100%;
+    margin-right: -100%;
+    position: sticky;
+    top: 0;
+  }
+  .apart,
+  .boxed,
+  span {
+    position: absolute;
+    outline: 0;
+  }
+  .boxed {
+    display: inherit;
+    inset: 0;
+    padding: inherit;
+    flex-flow: inherit;
+    grid: inherit;
+    gap: inherit;
+    place-content: inherit;
+    place-items: inherit;
+  }
+  .boxed[hidden] {
+    content-visibility: hidden;
+  }
+`;
