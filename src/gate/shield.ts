@@ -43,7 +43,7 @@ export function shield(gate: Element): (() => void) | undefined {
   if (opening?.type === 'keydown') disarm(opening as KeyboardEvent, gate.ownerDocument);
   const byFocus = opening?.type === 'focus' && opening.isTrusted;
   const clickThrough = byFocus ? opening.timeStamp + CLICK_THROUGH : 0;
-  let swallowed: string | undefined;
+  let swallowed = '';
 
   function onEvent(event: Event): void {
     const { type } = event;
@@ -53,7 +53,7 @@ export function shield(gate: Element): (() => void) | undefined {
         ? !(event as KeyboardEvent).repeat
         : type === 'pointerdown' && event.timeStamp > clickThrough;
     // A click with no press before it comes from a key, a label or assistive technology.
-    if (isNew || (type === 'click' && swallowed !== 'mouseup')) return lift();
+    if (isNew || (type === 'click' && !/(pointer|mouse)up/.test(swallowed))) return lift();
     const onContent = sideOf(gate, event.target as Node) === 'content';
     // Without its `touchend` a tap makes no click, not even in a frame.
     if (!onContent && (type !== 'touchend' || !opening)) return;

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { remoteEvaluator } from '../support/desktop.js';
+import { checkMoveTo, movable } from '../support/other-window.js';
 import { MODULE } from '../support/site.js';
 import { inBrowsers } from '../support/suite.js';
 import { completeTab } from '../support/tab.js';
@@ -35,6 +36,11 @@ inBrowsers('with no automation attached', { desktop: true, only: ['chromium'] },
     assert.deepEqual(await next.evaluate(look), busy);
     assert.deepEqual((await next.seen()).states, ['visible', 'visible', 'visible']);
   });
+
+  it('elements go on in a Document Picture-in-Picture window', async () =>
+    checkMoveTo(
+      await browser.open(movable(() => window.documentPictureInPicture.requestWindow())),
+    ));
 
   it('picture-in-picture plays on in a hidden tab, until it ends', async () => {
     const tab = await browser.open(`${MODULE}

@@ -38,3 +38,16 @@ inBrowsers('signals', {}, ({ open }) => {
     assert.deepEqual((await tab.seen()).states.slice(0, 2), ['idle', 'visible']);
   });
 });
+
+const COARSE = { 'privacy.resistFingerprinting.reduceTimerPrecision.microseconds': 100_000 };
+
+inBrowsers('with clocks rounded to 100 ms', { only: ['firefox'], prefs: COARSE }, ({ open }) => {
+  it('no time is counted that did not pass', async () => {
+    const tab = await open(`${MODULE}<visibility-timer interval="20ms"></visibility-timer>`);
+    const read = () => tab.evaluate(() => $('[state]').visibleTime - performance.now());
+    assert.equal(await tab.evaluate(() => Math.round(performance.now()) % 100), 0);
+    const before = await read();
+    await tab.watch(3000);
+    assert.ok(Math.abs((await read()) - before) <= 100);
+  });
+});

@@ -114,6 +114,13 @@ export async function launchDesktop(name, site) {
           xdotool('mousemove', ...point, 'click', 1);
         },
         type: (text) => xdotool('type', text),
+        press: (key) => xdotool('key', { Enter: 'Return', Space: 'space' }[key] ?? key),
+        async moveMouse(x, y) {
+          const [left, top] = await evaluate(() => window.pageCorner);
+          xdotool('mousemove', Math.round(left + x), Math.round(top + y));
+        },
+        mouseDown: () => xdotool('mousedown', 1),
+        mouseUp: () => xdotool('mouseup', 1),
         scroll: (distance) => xdotool('click', '--repeat', 30, '--delay', 10, distance > 0 ? 5 : 4),
         leave: () => xdotool('key', 'ctrl+t'),
         async comeBack() {

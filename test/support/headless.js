@@ -4,12 +4,12 @@ import puppeteer from 'puppeteer-core';
 import { CHROMIUM_FLAGS, FIREFOX_PREFS, requireBrowser } from './browsers.js';
 import { completeTab } from './tab.js';
 
-export async function launchHeadless(name, args = []) {
+export async function launchHeadless(name, args = [], prefs = {}) {
   const browser = await puppeteer.launch({
     executablePath: requireBrowser(name),
     protocolTimeout: 60_000,
     ...(name === 'firefox'
-      ? { browser: 'firefox', extraPrefsFirefox: FIREFOX_PREFS }
+      ? { browser: 'firefox', extraPrefsFirefox: { ...FIREFOX_PREFS, ...prefs } }
       : { args: [...CHROMIUM_FLAGS, ...args] }),
   });
   const elsewhere = await browser.newPage();
@@ -28,6 +28,10 @@ export async function launchHeadless(name, args = []) {
         evaluate: await evaluatorOf(page, name),
         click: (selector) => page.click(selector),
         type: (text) => page.keyboard.type(text),
+        press: (key) => page.keyboard.press(key === 'Space' ? ' ' : key),
+        moveMouse: (x, y) => page.mouse.move(x, y),
+        mouseDown: () => page.mouse.down(),
+        mouseUp: () => page.mouse.up(),
         scroll: (deltaY) => page.mouse.wheel({ deltaY }),
         leave: () => elsewhere.bringToFront(),
         comeBack: () => page.bringToFront(),

@@ -1,7 +1,8 @@
 // Loaded first by every page of the end-to-end tests.
 
 window.$ = (selector) => document.querySelector(selector);
-window.isShown = (selector) => document.querySelector(selector).getClientRects().length > 0;
+window.isShown = (selector) =>
+  document.querySelector(selector).checkVisibility({ visibilityProperty: true });
 
 window.seen = { errors: [], messages: [], states: [], ticks: [], results: [], blocked: 0 };
 {

@@ -7,11 +7,12 @@ import { startSite } from './site.js';
 /**
  * Describes the same tests for each browser in BROWSERS, or those of them that are in `only`.
  * `define` gets an object that has `name` at once, and `site` and `open` once tests run.
- * Set `entersFrames` for tests that run code inside a frame of another site.
+ * Set `entersFrames` for tests that run code inside a frame of another site, and `prefs` to
+ * change Firefox's settings.
  */
 export function inBrowsers(
   title,
-  { only = BROWSERS, desktop, entersFrames, folders = [] },
+  { only = BROWSERS, desktop, entersFrames, folders = [], prefs },
   define,
 ) {
   for (const name of BROWSERS.filter((each) => only.includes(each))) {
@@ -20,6 +21,7 @@ export function inBrowsers(
       const context = {
         name,
         visit: (url, options) => browser.open(url, options),
+        closeTabs: () => browser.closeTabs(),
         open: (markup, options) => browser.open(context.site.page(markup), options),
       };
       before(async () => {
@@ -28,7 +30,7 @@ export function inBrowsers(
         const flags = entersFrames ? ['--disable-site-isolation-trials'] : [];
         browser = await (desktop || name === 'webkit'
           ? launchDesktop(name, context.site)
-          : launchHeadless(name, flags));
+          : launchHeadless(name, flags, prefs));
       });
       afterEach(() => browser.closeTabs());
       after(async () => {

@@ -5,7 +5,7 @@ import { waitFor } from './wait.js';
 export function completeTab(driver) {
   const tab = {
     ...driver,
-    until: (condition, ...args) => waitFor(() => tab.evaluate(condition, ...args), `${condition}`),
+    until: (condition, ...args) => waitFor(() => tab.evaluate(condition, ...args), `${condition} ${args}`),
     seen: () => tab.evaluate(() => window.seen),
     /** The browser itself hides the tab. */
     async hide() {
@@ -21,6 +21,13 @@ export function completeTab(driver) {
       const end = (await tab.evaluate(() => performance.now())) + milliseconds;
       await tab.until((end) => performance.now() > end, end);
     },
+    /** Lets the browser lay out, observe and paint. */
+    frames: () =>
+      tab.evaluate(async () => {
+        for (let frames = 0; frames < 4; frames++) await new Promise(requestAnimationFrame);
+      }),
+    untilState: (state, selector = '[state]') =>
+      tab.until((state, selector) => $(selector)?.state === state, state, selector),
     async assertNoErrors() {
       assert.deepEqual((await tab.seen()).errors, []);
     },

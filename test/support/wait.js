@@ -1,7 +1,11 @@
 import { setTimeout as delay } from 'node:timers/promises';
 
 /** Resolves with the first truthy answer of `ask`, or fails and says what it waited for. */
-export async function waitFor(ask, description = String(ask), patience = 30_000) {
+export async function waitFor(
+  ask,
+  description = String(ask),
+  patience = Number(process.env.PATIENCE ?? 30_000),
+) {
   const deadline = Date.now() + patience;
   for (;;) {
     const answer = await ask();

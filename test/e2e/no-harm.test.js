@@ -1,0 +1,173 @@
+import assert from 'node:assert/strict';
+import { it } from 'node:test';
+import { ABSENCES, sameAsDiv, SPACE } from '../support/control.js';
+import { MODULE } from '../support/site.js';
+import { AUTOMATED, inBrowsers } from '../support/suite.js';
+
+const PLACEHOLDER = '<p slot="hidden">Away</p>';
+
+/** Content that notes whatever might tell it that it was away. */
+const CONTENT = `
+  <style>
+    @keyframes grow { from { opacity: 0 } }
+    #entrance { animation: grow 1ms } #progress { animation: grow 60s linear }
+    .eased { transition: all 5s }
+  </style>
+  <p id="entrance">Hello</p><p id="progress">Working</p>
+  <div class="eased"><button class="eased">Eased</button></div>
+  <div id="chat" style="height: 80px; overflow: auto; flex: 1 0 90px"><div style="height: 300px"></div></div>
+  <div style="height: 20%; clear: both">A share of the height</div>`;
+
+const WITNESS = `<script type="module">
+  window.heard = [];
+  for (const type of ['animationstart', 'transitionend'])
+    addEventListener(type, ({ target }) => heard.push(type + target.id));
+  new ResizeObserver(([{ contentRect }]) => heard.push(contentRect.width + '×' + contentRect.height))
+    .observe($('#chat'));
+  window.progress = $('#progress').getAnimations()[0];
+  window.boxes = () => [...document.querySelectorAll('#it, #it > :not([slot], style), hr')].map((each) => {
+    const { x, y, width, height } = each.getBoundingClientRect();
+    return [x, y + scrollY, width, height].map(Math.round).join();
+  });
+</script>`;
+
+const LAYOUTS = {
+  'a block': '',
+  'a flex column': 'display: flex; flex-direction: column; gap: 7px; height: 400px; padding: 9px',
+  'a grid': 'display: grid; grid-template-columns: 1fr 2fr; gap: 5px',
+  'a scroller': 'height: 120px; overflow: auto',
+  'no box': 'display: contents',
+};
+
+inBrowsers('beside a <div>, a gate', {}, (browser) => {
+  for (const [layout, style] of Object.entries(LAYOUTS)) {
+    for (const placeholder of ['', PLACEHOLDER]) {
+      const kind = `${layout} with ${placeholder ? 'a' : 'no'} placeholder`;
+      it(`that is ${kind} does not let its content tell that it was away`, async () => {
+        const markup = `<visibility-gate id="it" watch="viewport" style="${style}">
+          ${CONTENT}${placeholder}</visibility-gate><hr>${SPACE}${WITNESS}`;
+        const looks = await sameAsDiv(browser, markup, async (tab) => {
+          await tab.evaluate(() => void (($('#it').scrollTop = 30), (window.heard.length = 0)));
+          const looks = {};
+          for (const [absence, goAway] of Object.entries(ABSENCES)) {
+            let whileAway;
+            await goAway(tab, async () => {
+              whileAway = await tab.evaluate(() => {
+                const chat = $('#chat');
+                chat.firstChild.style.height = `${chat.scrollHeight + 100}px`;
+                chat.scrollTop = chat.scrollHeight;
+                return [chat.offsetWidth, chat.offsetHeight];
+              });
+            });
+            looks[absence] = await tab.evaluate(
+              (whileAway) => ({
+                whileAway,
+                boxes: window.boxes(),
+                heard: window.heard.toSorted(),
+                scrolled: [$('#chat').scrollTop, $('#it').scrollTop],
+                running: document.getAnimations().map((each) => each === window.progress),
+              }),
+              whileAway,
+            );
+          }
+          return looks;
+        });
+        assert.deepEqual(looks.idleness.running, [true]);
+        assert.ok(looks.idleness.scrolled[0] > 400);
+      });
+    }
+  }
+
+  it('lets a chat that scrolls the whole page follow its messages in a hidden tab', async () => {
+    const markup = `<visibility-gate id="it"><div id="chat">${SPACE}</div>${PLACEHOLDER}</visibility-gate>`;
+    await sameAsDiv(browser, markup, async (tab) => {
+      await ABSENCES['a tab switch'](tab, () =>
+        tab.evaluate(() => {
+          $('#chat').append($('#chat > div').cloneNode());
+          scrollTo(0, document.body.scrollHeight);
+        }),
+      );
+      return tab.evaluate(() => scrollY);
+    });
+  });
+
+  it('keeps an open modal dialog, and the page usable, when it is scrolled away', async () => {
+    const markup = `<visibility-gate id="it" watch="viewport">
+      <p>Text</p><dialog><button onclick="this.parentNode.close()">Close</button></dialog>
+      ${PLACEHOLDER}</visibility-gate>${SPACE}`;
+    const look = () => [isShown('dialog'), $('dialog').getBoundingClientRect().top];
+    const looks = await sameAsDiv(browser, markup, async (tab) => {
+      await tab.evaluate(() => ($('dialog').showModal(), scrollTo(0, 3000)));
+      await tab.frames();
+      const scrolledAway = await tab.evaluate(look);
+      await tab.click('button');
+      await tab.until(() => !$('dialog').open && ($('#it').state ?? 'offscreen') === 'offscreen');
+      await tab.evaluate(() => ($('dialog').showModal(), scrollTo(0, 3000)));
+      await tab.until(() => isShown('dialog'));
+      await tab.frames();
+      return [scrolledAway, await tab.evaluate(look)];
+    });
+    assert.equal(looks[0][0], true);
+  });
+
+  it('shows a fixed notice that its content adds while it is offscreen', async () => {
+    const markup = `<visibility-gate id="it" watch="viewport"><div id="in">Text</div></visibility-gate>${SPACE}`;
+    await sameAsDiv(browser, markup, async (tab) => {
+      await tab.evaluate(() => scrollTo(0, 4000));
+      await tab.until(() => $('#it').state !== 'visible');
+      await tab.evaluate(
+        () => void ($('#in').innerHTML += '<b style="position: fixed; top: 9px">!</b>'),
+      );
+      await tab.until(() => $('#it').state !== 'offscreen');
+      return tab.evaluate(() => [isShown('b'), $('b').getBoundingClientRect().top]);
+    });
+  });
+});
+
+inBrowsers("an offscreen gate's content", {}, ({ open, name }) => {
+  const page = (inside = '', attributes = '') => `${MODULE}<a href="#faq">FAQ</a>${SPACE}
+    <visibility-gate watch="viewport" ${attributes}><div style="height: 900px"></div>
+      <h2 id="faq">Questions</h2><button>Ask</button>${SPACE}${inside}</visibility-gate>`;
+
+  async function openAway(...parts) {
+    const tab = await open(page(...parts));
+    await tab.frames();
+    return tab;
+  }
+
+  for (const placeholder of ['', PLACEHOLDER]) {
+    it(`is reached by a link, with ${placeholder ? 'a' : 'no'} placeholder`, async () => {
+      const tab = await openAway(placeholder);
+      assert.equal(await tab.evaluate(() => isShown('#faq')), !placeholder);
+      await tab.click('a');
+      await tab.untilState('visible');
+      await tab.until(() => Math.abs($('#faq').getBoundingClientRect().top) < 2 && isShown('#faq'));
+    });
+  }
+
+  it('is reached by Tab and by find', async () => {
+    const tab = await openAway('', 'mode="latch"');
+    // WebKit's `find()`, unlike its find bar, stops at content that is being skipped.
+    if (name !== 'webkit') assert.equal(await tab.evaluate(() => window.find('Questions')), true);
+    await tab.evaluate(() => (scrollTo(0, 0), $('a').focus()));
+    await tab.press('Tab');
+    await tab.until(() => document.activeElement === $('button'));
+    await tab.untilState('visible');
+  });
+});
+
+inBrowsers('a closed gate', { only: AUTOMATED }, (browser) => {
+  it('shows no pixel of content that insists on being visible, and lets no key reach it', async () => {
+    const content = `<div style="height: 50px"><b style="visibility: visible">Secret</b></div>
+      Loose text <input style="visibility: visible">`;
+    const blank = Buffer.from(await (await browser.open('')).page.screenshot());
+    for (const style of ['', 'display: contents']) {
+      const tab = await browser.open(`${MODULE}
+        <visibility-gate idle-after="50ms" wake="click" style="${style}">${content}</visibility-gate>`);
+      await tab.untilState('idle');
+      assert.ok(blank.equals(await tab.page.screenshot()), style);
+      await tab.evaluate(() => $('input').focus());
+      assert.equal(await tab.evaluate(() => document.activeElement.localName), 'body');
+    }
+  });
+});

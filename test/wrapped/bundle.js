@@ -1,0 +1,22 @@
+import { buildSync } from 'esbuild';
+
+let bundles = 0;
+
+/** Bundles a script against this folder's packages, and returns the tags that load it. */
+export function serveBundle(site, contents) {
+  const name = `/bundle-${bundles++}`;
+  const { outputFiles } = buildSync({
+    stdin: { contents, loader: 'jsx', resolveDir: import.meta.dirname },
+    loader: { '.png': 'dataurl', '.svg': 'dataurl' },
+    define: { 'process.env.NODE_ENV': '"production"' },
+    jsx: 'automatic',
+    format: 'esm',
+    outfile: `${name}.js`,
+    bundle: true,
+    write: false,
+    logLevel: 'error',
+  });
+  const [script, styles] = outputFiles.map(({ text }) => text);
+  return `<link rel="stylesheet" href="${site.file(`${name}.css`, 'text/css', styles ?? '')}">
+    <script type="module" src="${site.file(`${name}.js`, 'text/javascript', script)}"></script>`;
+}
