@@ -31,12 +31,17 @@ export interface VisibilityControllerOptions extends VisibilityOptions {
    * @internal
    */
   moreSignals?: (view: View) => Signal[];
+  /**
+   * An element inside the host, to watch in the viewport in place of the host.
+   * @internal
+   */
+  part?: Element;
 }
 
 /** Tells a Lit element whether somebody is looking at it, and updates it when that changes. */
 export class VisibilityController implements ReactiveController {
   #host: ReactiveControllerHost & Element;
-  #callbacks: VisibilityControllerOptions;
+  #hooks: VisibilityControllerOptions;
   #options: VisibilityOptions = {};
   #presence: Presence;
   /** The document that the signals belong to. */
@@ -53,7 +58,7 @@ export class VisibilityController implements ReactiveController {
   constructor(host: ReactiveControllerHost & Element, options: VisibilityControllerOptions = {}) {
     if (options.onChange) requireFunction(options.onChange, 'onChange');
     this.#host = host;
-    this.#callbacks = { ...options };
+    this.#hooks = { ...options };
     this.#presence = new Presence(this.#resolve(options), () => this.#follow());
     host.addController(this);
   }
@@ -97,6 +102,14 @@ export class VisibilityController implements ReactiveController {
     return this.#presence.readings.includes(reading);
   }
 
+  /**
+   * The options, if they watch the viewport. The same object until they are replaced.
+   * @internal
+   */
+  get viewportOptions(): VisibilityOptions | undefined {
+    return this.#viewport && this.#options;
+  }
+
   hostConnected(): void {
     this.#count();
     if (this.#document !== this.#host.ownerDocument) this.configure(this.#options);
@@ -126,12 +139,12 @@ export class VisibilityController implements ReactiveController {
     let viewport: ViewportSignal | undefined;
     // The last word on the viewport stands until the next, so that new options cause no flicker.
     const watchViewport = (): ViewportSignal =>
-      (viewport = viewportSignal(host, options, this.#viewport?.state));
+      (viewport = viewportSignal(this.#hooks.part ?? host, options, this.#viewport?.state));
     const settings = resolveOptions(options, view, pageOf(view), watchViewport);
     this.#options = { ...options };
     this.#document = host.ownerDocument;
     this.#viewport = viewport;
-    settings.signals.push(...(this.#callbacks.moreSignals?.(view) ?? []));
+    settings.signals.push(...(this.#hooks.moreSignals?.(view) ?? []));
     return settings;
   }
 
@@ -139,13 +152,13 @@ export class VisibilityController implements ReactiveController {
     const previous = this.#state;
     const { state } = this.#presence;
     if (!this.#connected || !previous) return;
-    if (state === previous) return this.#callbacks.onReading?.();
+    if (state === previous) return this.#hooks.onReading?.();
     this.#count();
     const duration = this.#countedUntil - this.#enteredAt;
     this.#enteredAt = this.#countedUntil;
     this.#state = state;
     this.#host.requestUpdate();
-    this.#callbacks.onChange?.(state, previous, duration);
+    this.#hooks.onChange?.(state, previous, duration);
   }
 
   #count(): void {

@@ -1,51 +1,149 @@
+import { listen } from '../core/presence/listen.js';
 import { isFrame, warnUncontrolled } from './players/frame.js';
 import { kindOf } from './players/kinds.js';
 
+const OBSERVED = { subtree: true, childList: true, attributeFilter: ['src'] };
+
 // `whenDefined` cannot be cancelled. Waiting by name keeps it from holding on to a removed wrapper.
 const awaitedTags = new Set<string>();
-const watchers = new Set<() => void>();
+const discoveries = new Set<Discovery>();
 
 function awaitUpgrade(tag: string): void {
   if (awaitedTags.has(tag)) return;
   awaitedTags.add(tag);
   customElements.whenDefined(tag).then(
-    () => watchers.forEach((onChange) => onChange()),
+    () => discoveries.forEach((discovery) => discovery.onDefined(tag)),
     () => {}, // Not every name with a hyphen can be defined.
   );
 }
 
-/** The players in a wrapper's light DOM, in order. Those of a nested wrapper are that one's. */
-export function findPlayers(wrapper: Element): HTMLElement[] {
-  return [...wrapper.querySelectorAll<HTMLElement>('*')].filter((element) => {
-    if (element.closest(wrapper.localName) !== wrapper) return false;
-    const tag = element.localName;
-    // In markup that is inserted whole, the wrapper is upgraded before what it holds.
-    if (customElements.get(tag)) customElements.upgrade(element);
-    else if (tag.includes('-')) awaitUpgrade(tag);
-    if (kindOf(element)) return true;
-    if (isFrame(element) && element.src.startsWith('http')) {
-      warnUncontrolled(element, 'it is not a YouTube or Vimeo embed');
-    }
-    return false;
-  });
+function isPlayer(element: Element): boolean {
+  // In markup that is inserted whole, the wrapper is upgraded before what it holds.
+  if (customElements.get(element.localName)) customElements.upgrade(element);
+  return Boolean(kindOf(element));
 }
 
-/** Calls `onChange` when the players may have changed, with the iframes that got a new source. */
-export function watchPlayers(wrapper: Element, onChange: (reloading?: Node[]) => void): () => void {
-  const observer = new MutationObserver((records) => {
-    const reloading = records
-      .filter(({ type, target }) => type === 'attributes' && isFrame(target as Element))
-      .map(({ target }) => target);
-    // A player's clock changes text many times a second, which is no reason to search again.
-    const movedElements = records.some(({ addedNodes, removedNodes }) =>
-      [...addedNodes, ...removedNodes].some((node) => node instanceof Element),
+const childrenOf = (element: Element): Element[] => [
+  ...(element.shadowRoot?.children ?? []),
+  ...element.children,
+];
+
+/** The first player in a wrapper, as it is now. */
+export function firstPlayer(wrapper: Element, parent = wrapper): HTMLElement | null {
+  for (const child of childrenOf(parent)) {
+    if (child.localName === wrapper.localName) continue;
+    const player = isPlayer(child) ? child : firstPlayer(wrapper, child);
+    if (player) return player as HTMLElement;
+  }
+  return null;
+}
+
+/** Warns of a frame that shows something, by whichever way it got its address. */
+function checkStranger(frame: HTMLIFrameElement): void {
+  const isBlank = !frame.contentWindow || frame.contentDocument?.URL === 'about:blank';
+  if (frame.src.startsWith('http')) warnUncontrolled(frame, 'it is not a YouTube or Vimeo embed');
+  else if (!isBlank) warnUncontrolled(frame, 'its src does not name a YouTube or Vimeo embed');
+}
+
+/**
+ * Keeps the list of a wrapper's players, also in open shadow roots, and looks only at what changes.
+ * What a nested wrapper or another player holds is theirs.
+ */
+export class Discovery {
+  readonly players = new Set<HTMLElement>();
+  /** The frames that got a new source. The wrapper empties this. */
+  readonly reloading = new Set<Element>();
+  #wrapper: Element;
+  #onChange: () => void;
+  #observer = new MutationObserver((records) => this.#report(() => this.#read(records)));
+  #undefinedTags = new Set<string>();
+  /** The frames that are no players, each with the function that stops watching it load. */
+  #strangers = new Map<Element, () => void>();
+  #changed = false;
+
+  constructor(wrapper: Element, onChange: () => void) {
+    this.#wrapper = wrapper;
+    this.#onChange = onChange;
+    this.#observer.observe(wrapper, OBSERVED);
+    discoveries.add(this);
+    this.searchAll();
+  }
+
+  /** Takes in the changes that the observer has not reported yet. */
+  catchUp(): void {
+    this.#read(this.#observer.takeRecords());
+  }
+
+  /** Nothing tells of a shadow root that is attached late, or of an element that is given methods. */
+  searchAll(): void {
+    for (const child of [...this.#wrapper.children]) this.#visit(child, true);
+  }
+
+  onDefined(tag: string): void {
+    if (this.#undefinedTags.delete(tag)) this.#report(() => this.searchAll());
+  }
+
+  stop(): void {
+    this.#observer.disconnect();
+    this.#strangers.forEach((stop) => stop());
+    discoveries.delete(this);
+  }
+
+  #report(search: () => void): void {
+    this.#changed = false;
+    search();
+    if (this.#changed) this.#onChange();
+  }
+
+  #read(records: MutationRecord[]): void {
+    for (const { type, target, addedNodes, removedNodes } of records) {
+      const isNewSource = type === 'attributes' && isFrame(target as Element);
+      if (isNewSource) this.reloading.add(target as Element);
+      this.#changed ||= isNewSource;
+      for (const node of isNewSource ? [target] : [...removedNodes, ...addedNodes]) {
+        if (node.nodeType === node.ELEMENT_NODE) this.#visit(node as Element, this.#owns(node));
+      }
+    }
+  }
+
+  #owns(node: Node): boolean {
+    const parent = (node.parentNode ?? (node as ShadowRoot).host) as HTMLElement | undefined;
+    if (!parent || parent === this.#wrapper) return Boolean(parent);
+    return (
+      parent.localName !== this.#wrapper.localName &&
+      !this.players.has(parent) &&
+      this.#owns(parent)
     );
-    if (reloading.length || movedElements) onChange(reloading);
-  });
-  observer.observe(wrapper, { subtree: true, childList: true, attributeFilter: ['src'] });
-  watchers.add(onChange);
-  return () => {
-    observer.disconnect();
-    watchers.delete(onChange);
-  };
+  }
+
+  #visit(element: Element, owned: boolean): void {
+    const tag = element.localName;
+    owned &&= tag !== this.#wrapper.localName;
+    const plays = owned && isPlayer(element);
+    const searched = owned && !plays;
+    if (plays !== this.players.has(element as HTMLElement)) {
+      this.players[plays ? 'add' : 'delete'](element as HTMLElement);
+      this.#changed = true;
+    }
+    // An editor's paragraph may hold the prompt, which the wrapper then moves out of it.
+    if (owned && element.slot === 'blocked') this.#changed = true;
+    if (isFrame(element)) this.#setStranger(element, searched);
+    if (searched && tag.includes('-') && !customElements.get(tag)) {
+      this.#undefinedTags.add(tag);
+      awaitUpgrade(tag);
+    }
+    if (searched && element.shadowRoot) this.#observer.observe(element.shadowRoot, OBSERVED);
+    for (const child of childrenOf(element)) this.#visit(child, searched);
+  }
+
+  #setStranger(frame: HTMLIFrameElement, isStranger: boolean): void {
+    this.#strangers.get(frame)?.();
+    this.#strangers.delete(frame);
+    if (!isStranger) return;
+    this.#strangers.set(
+      frame,
+      listen(frame, ['load'], () => kindOf(frame) ?? checkStranger(frame)),
+    );
+    checkStranger(frame);
+  }
 }

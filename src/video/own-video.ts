@@ -1,5 +1,5 @@
 import { isOn } from '../core/values/values.js';
-import { forget } from './playback.js';
+import { forget } from './memory.js';
 
 /** Marks the video that a wrapper made, so that a clone of the wrapper knows it too. */
 const MARK = 'data-visibility-video';
@@ -16,7 +16,7 @@ export function syncOwnVideo(wrapper: Wrapper, players: HTMLElement[]): void {
   const own = players.find((player) => player.hasAttribute(MARK)) as HTMLVideoElement | undefined;
   if (!wrapper.src || players.some((player) => player !== own)) return own?.remove();
 
-  const video = own ?? document.createElement('video');
+  const video = own ?? wrapper.ownerDocument.createElement('video');
   // The attribute is only a default. Setting the property every time would undo the user's choice.
   if (video.defaultMuted !== isOn(wrapper.muted)) video.muted = isOn(wrapper.muted);
   for (const name of FLAGS) video.toggleAttribute(name, isOn(wrapper[name]));

@@ -1,164 +1,214 @@
 import { now } from '../core/time/clock.js';
 import { cancel, schedule, type Job } from '../core/time/scheduler.js';
-import type { Player, PlayerKind, PlayerListener } from './players/player.js';
+import type { Group } from './group.js';
+import { memoryOf, type Memory } from './memory.js';
+import type { News, Player, PlayerKind, PlayerListener } from './players/player.js';
+import { TRANSITIONS, type Action, type PlaybackEvent, type PlaybackState } from './transitions.js';
 
 export type ResumeMode = 'auto' | 'live' | 'manual';
 
-/** What the wrapper asks of its players. */
+/** What the wrapper asks of a player. */
 export interface Conditions {
-  visible: boolean;
+  /** Not known until the viewport has been observed. */
+  visible: boolean | undefined;
   autoplay: boolean;
   resume: ResumeMode | undefined;
+  group: Group | undefined;
 }
 
 /** For this many milliseconds after a return, a pause may still be the one that we asked for. */
 const LATE_PAUSE = 3000;
 
-interface Memory {
-  /** We paused it, and owe it a resume. */
-  held?: boolean;
-  /** It has played, or been told to, while somebody could watch. */
-  begun?: boolean;
-}
+/** A page that undoes our pause within this many milliseconds is fighting it. */
+const RETORT = 1500;
 
-/** Kept by element, so that a player loses nothing when it or its wrapper is taken out for a while. */
-const memories = new WeakMap<Element, Memory>();
+/** How many such rounds we fight. In a group, a user who goes back and forth looks the same. */
+const ROUNDS = { away: 3, group: 20 };
 
-/** Lets `autoplay` start an element again, as it has a new source. */
-export function forget(element: Element): void {
-  const memory = memories.get(element);
-  if (memory) memory.begun = false;
-}
-
-/** The rule for when one player pauses and resumes. */
+/** Takes one player through the table in transitions.ts. */
 export class Playback implements PlayerListener, Job {
-  /** The browser's refusal to play, while that stands. */
-  refusal: Error | undefined;
-  #player: Player;
-  #memory: Memory;
+  readonly element: Element;
+  readonly player: Player;
+  readonly memory: Memory;
+  conditions: Conditions | undefined;
   #onRefusalChange: () => void;
-  #conditions: Conditions | undefined;
   #watched: boolean | undefined;
-  /** We asked it to play or pause, and it has not done so yet. */
-  #awaiting: 'play' | 'pause' | undefined;
+  /** Events wait their turn, as a command can make a player fire the next one at once. */
+  #queue: (PlaybackEvent | 'look')[] = [];
   /** Counts our commands, so that the outcome of an earlier one is ignored. */
   #commands = 0;
+  #fight = { rounds: 0, pausedAt: -Infinity };
 
   constructor(element: Element, kind: PlayerKind, reloading: boolean, onRefusalChange: () => void) {
-    this.#memory = memories.get(element) ?? {
-      begun: Boolean((element as Partial<HTMLMediaElement>).played?.length),
-    };
-    memories.set(element, this.#memory);
+    this.element = element;
     this.#onRefusalChange = onRefusalChange;
-    this.#player = kind.connect(element, this, reloading);
+    this.player = kind.connect(element, this, reloading);
+    this.memory = memoryOf(element, this.player.progressed);
   }
 
   follow(conditions: Conditions): void {
-    this.#conditions = conditions;
-    this.#apply();
+    const previous = this.conditions?.group;
+    this.conditions = conditions;
+    if (conditions.group !== previous) {
+      previous?.leave(this);
+      conditions.group?.join(this);
+    }
+    this.changed();
   }
 
-  changed(): void {
-    const { playing } = this.#player;
-    if (this.#awaiting === 'play' || !playing) this.#awaiting = undefined;
-    if (playing) this.#setRefusal(undefined);
-    this.#apply();
+  changed(news?: News): void {
+    if (!this.conditions) return;
+    const { player, memory } = this;
+    const { visible } = this.conditions;
+    if (memory.reached === 'begun' && player.progressed) memory.reached = 'played';
+    const watched = player.elsewhere || visible;
+    const turned = watched !== undefined && watched !== this.#watched;
+    const turn = turned && this.#watched !== undefined && (watched ? 'returned' : 'left');
+    this.#watched = watched;
+    if (turned) this.#fight.rounds = 0;
+    if (turned && !watched) player.inquire?.(true);
+    // The pause that an event tells of may have been overtaken by a start.
+    const stale = news === 'paused' && player.playing;
+    if (turn) this.send(turn);
+    this.send('look');
+    if (news && !stale) this.send(news);
+    if (player.playing) this.#setRefusal(undefined);
   }
 
   refused(error: unknown): void {
-    this.#awaiting = undefined;
-    // Anything else is our own pause cutting in, or a fault that the player reports by itself.
-    if ((error as Error | undefined)?.name === 'NotAllowedError') this.#setRefusal(error as Error);
+    // Anything else is a pause or a new source cutting in, or a fault that the player reports.
+    if ((error as Error | undefined)?.name !== 'NotAllowedError') return;
+    this.send('refused');
+    this.#setRefusal(error as Error);
   }
 
-  /** Stops waiting for a pause that has not come. */
   run(): void {
-    this.#awaiting = undefined;
-    if (this.#player.playing) this.#memory.held = false;
-    this.#apply();
-  }
-
-  play(): void {
-    const command = ++this.#commands;
-    this.#memory.begun = true;
-    this.#awaiting = 'play';
-    call(() => this.#player.play()).then(
-      () => {
-        if (command === this.#commands && this.#player.playing) this.changed();
-      },
-      (error: unknown) => {
-        if (command === this.#commands) this.refused(error);
-      },
-    );
-    if (this.#player.playing) this.#awaiting = undefined;
+    this.send('expired');
   }
 
   disconnect(): void {
-    // A start that has not happened yet is still owed.
-    if (this.#awaiting === 'play') Object.assign(this.#memory, { held: true, begun: false });
+    this.#take('disconnected');
+    this.conditions?.group?.leave(this);
+    this.conditions = undefined;
     this.#commands++;
-    this.#conditions = undefined;
-    this.#player.disconnect();
+    this.player.disconnect();
     cancel(this);
   }
 
-  #apply(): void {
-    if (!this.#conditions) return;
-    const watched = this.#conditions.visible || this.#player.elsewhere;
-    const changed = watched !== (this.#watched ?? watched);
-    this.#watched = watched;
-    if (watched) this.#release(this.#conditions, changed);
-    else this.#hold(this.#conditions, changed);
+  /** `look` stands for whichever observation holds when its turn comes. */
+  send(event: PlaybackEvent | 'look'): void {
+    const queue = this.#queue;
+    if (queue.push(event) > 1) return;
+    try {
+      for (const next of queue) {
+        if (next !== 'look') this.#take(next);
+        else if (this.#watched !== undefined) {
+          this.#take(
+            `${this.#watched ? 'seen' : 'unseen'}${this.player.playing ? 'Playing' : 'Still'}`,
+          );
+        }
+      }
+    } finally {
+      queue.length = 0;
+    }
+    this.conditions?.group?.reconsider();
   }
 
-  #hold({ resume }: Conditions, justLeft: boolean): void {
-    cancel(this);
-    if (this.#player.playing || this.#awaiting === 'play') {
-      this.#memory.held = true;
-      this.#pause();
-    } else if (justLeft && resume === 'manual' && this.#memory.begun) {
-      // Browsers pause a silent video by themselves, and resume it unless a script pauses it too.
-      this.#pause();
+  #take(event: PlaybackEvent): void {
+    const { memory, conditions } = this;
+    const step = TRANSITIONS[memory.state][event];
+    if (!step || !conditions) return;
+    const next = isState(step) ? step : this.#act(step, conditions);
+    if (!next || next === memory.state) return;
+    memory.state = next;
+    if (next !== 'returning') cancel(this);
+    if (next === 'playing' || next === 'starting') memory.reached ??= 'begun';
+    if (next === 'playing') conditions.group?.started(this);
+    if (event !== 'disconnected') this.#queue.push('look');
+  }
+
+  /** Returns the next state, or nothing to stay. */
+  #act(action: Action, conditions: Conditions): PlaybackState | undefined {
+    const { player, memory } = this;
+    const { visible, autoplay, resume, group } = conditions;
+    switch (action) {
+      case 'autoplay':
+        return autoplay && visible && !group ? this.#play() : undefined;
+      case 'play':
+        return this.#play();
+      case 'stop':
+        return memory.reached === 'played' || player.progressed ? 'stopped' : 'halted';
+      case 'holdAgain':
+        return this.#losesFight(ROUNDS.away) ? 'defiant' : this.#act('hold', conditions);
+      case 'hold':
+        return this.#pause() ? 'held' : 'pausing';
+      case 'makeWay':
+        if (this.#losesFight(ROUNDS.group)) return 'defiant';
+        return this.#pause() ? 'displaced' : 'yielding';
+      case 'awaitPause':
+        schedule(this, now() + LATE_PAUSE);
+        return 'returning';
+      case 'pinPause':
+        // Browsers pause a silent video by themselves, and resume it unless a script pauses it too.
+        if (resume === 'manual' && !player.playing) this.#pause();
+        return undefined;
+      case 'redoResume':
+        // WebKit resumes a silent video just before the page hears that it is back.
+        return player.playing ? this.#resume(conditions) : undefined;
+      case 'resume':
+        return this.#resume(conditions);
     }
   }
 
-  #release({ visible, autoplay, resume }: Conditions, justBack: boolean): void {
-    const player = this.#player;
-    const memory = this.#memory;
-    if (this.#awaiting === 'pause' && player.playing) {
-      // Playing now would be undone when our pause lands.
-      if (justBack) schedule(this, now() + LATE_PAUSE);
-      return;
-    }
-    cancel(this);
-    // WebKit resumes a silent video just before the page hears that it is back.
-    const interrupted = (memory.held || (justBack && player.playing)) && !player.ended;
-    memory.held = false;
-    if (interrupted && resume === 'manual' && visible && memory.begun) {
+  #resume({ visible, autoplay, resume, group }: Conditions): PlaybackState {
+    const { player } = this;
+    const { reached } = this.memory;
+    if (player.ended) return 'stopped';
+    if (resume === 'manual' && visible && (autoplay ? reached === 'played' : reached)) {
       if (player.playing) this.#pause();
-    } else if (interrupted) {
-      if (resume === 'live') player.seekToLive?.();
-      this.play();
-    } else if (player.playing) {
-      memory.begun = true;
-    } else if (autoplay && visible && !memory.begun) {
-      this.play();
+      return 'stopped';
     }
+    if (group?.isTakenFrom(this))
+      return !player.playing || this.#pause() ? 'displaced' : 'yielding';
+    if (resume === 'live') player.seekToLive?.();
+    return this.#play();
   }
 
-  #pause(): void {
+  #play(): PlaybackState {
+    const command = ++this.#commands;
+    call(() => this.player.play()).then(
+      () => command === this.#commands && this.player.playing && this.changed(),
+      (error: unknown) => command === this.#commands && this.refused(error),
+    );
+    return 'starting';
+  }
+
+  /** Returns whether the player obeyed at once. */
+  #pause(): boolean {
     this.#commands++;
-    this.#awaiting = undefined;
-    call(() => this.#player.pause()).catch(() => {});
-    if (this.#player.playing) this.#awaiting = 'pause';
+    this.#fight.pausedAt = now();
+    call(() => this.player.pause()).catch(() => {});
+    return !this.player.playing;
+  }
+
+  #losesFight(limit: number): boolean {
+    const fight = this.#fight;
+    fight.rounds = now() - fight.pausedAt < RETORT ? fight.rounds + 1 : 0;
+    if (fight.rounds === limit + 1) {
+      const name = this.element.localName;
+      console.warn(`<visibility-video> lets a <${name}> play on: the page undoes every pause.`);
+    }
+    return fight.rounds > limit;
   }
 
   #setRefusal(refusal: Error | undefined): void {
-    if (!refusal === !this.refusal) return;
-    this.refusal = refusal;
+    if (!refusal === !this.memory.refusal) return;
+    this.memory.refusal = refusal;
     this.#onRefusalChange();
   }
 }
+
+const isState = (step: PlaybackState | Action): step is PlaybackState => step in TRANSITIONS;
 
 /** Runs a player's command at once, and turns whatever it returns or throws into a promise. */
 function call(command: () => unknown): Promise<unknown> {

@@ -2,11 +2,14 @@ import { css, type CSSResultGroup, type PropertyDeclarations } from 'lit';
 import { DEFAULTED, FLAG, OUTPUT, TEXT } from '../controller/properties.js';
 import { createSlot, liftFromParagraphs } from '../controller/slots.js';
 import { VisibilityElement, type VisibilityEventMap } from '../controller/visibility-element.js';
-import { isOn, keyword } from '../core/values/values.js';
-import { findPlayers, watchPlayers } from './discovery.js';
+import type { VisibilityState } from '../core/presence/state.js';
+import { isOn, keyword, parseName } from '../core/values/values.js';
+import { Discovery, firstPlayer } from './discovery.js';
+import { Group } from './group.js';
 import { syncOwnVideo } from './own-video.js';
 import { PlayBlockedEvent } from './play-blocked-event.js';
-import { Playback, type ResumeMode } from './playback.js';
+import { Playback, type Conditions, type ResumeMode } from './playback.js';
+import { Places } from './places.js';
 import { kindOf } from './players/kinds.js';
 
 export interface VisibilityVideoEventMap extends VisibilityEventMap {
@@ -28,6 +31,7 @@ export class VisibilityVideo extends VisibilityElement<VisibilityVideoEventMap> 
     src: TEXT,
     autoplay: FLAG,
     resume: DEFAULTED,
+    group: TEXT,
     blocked: OUTPUT,
     controls: FLAG,
     muted: FLAG,
@@ -54,7 +58,7 @@ export class VisibilityVideo extends VisibilityElement<VisibilityVideoEventMap> 
   declare src: string | null | undefined;
 
   /**
-   * Starts each player when it is first visible, unless the user prefers reduced motion.
+   * Starts each player that is visible and has never played, unless the user prefers reduced motion.
    * @attribute autoplay
    */
   autoplay = false;
@@ -64,6 +68,12 @@ export class VisibilityVideo extends VisibilityElement<VisibilityVideoEventMap> 
    * @attribute resume
    */
   resume: ResumeMode = 'auto';
+
+  /**
+   * A name. Of the players in wrappers of that name, one plays at a time.
+   * @attribute group
+   */
+  declare group: string | null | undefined;
 
   /**
    * Passed to the video that `src` creates.
@@ -102,7 +112,9 @@ export class VisibilityVideo extends VisibilityElement<VisibilityVideoEventMap> 
   declare preload: string | null | undefined;
 
   #playbacks = new Map<HTMLElement, Playback>();
-  #stopWatching: (() => void) | undefined;
+  #places = new Places(this, this.visibilityController, (player) => this.#follow(player));
+  #discovery: Discovery | undefined;
+  #searchedIn: VisibilityState | undefined;
 
   /**
    * Set while the browser refuses to play. A write is ignored.
@@ -110,65 +122,87 @@ export class VisibilityVideo extends VisibilityElement<VisibilityVideoEventMap> 
    * @readonly
    */
   get blocked(): boolean {
-    return [...this.#playbacks.values()].some(({ refusal }) => refusal);
+    return [...this.#playbacks.values()].some(({ memory }) => memory.refusal);
   }
 
   set blocked(_ignored: boolean) {
-    if (this.#stopWatching) this.#reflectBlocked();
+    if (this.isRunning) this.#reflectBlocked();
   }
 
   /** The first player inside. */
   get media(): HTMLElement | null {
-    return findPlayers(this)[0] ?? null;
+    return firstPlayer(this);
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
     const prompt = createSlot('blocked');
     prompt.addEventListener('click', () => {
-      for (const playback of this.#playbacks.values()) if (playback.refusal) playback.play();
+      for (const playback of this.#playbacks.values())
+        if (playback.memory.refusal) playback.send('clicked');
     });
     root.append(createSlot(), prompt);
     return root;
   }
 
-  protected override sync(reloading: Node[] = []): void {
+  protected override sync(): void {
     if (!this.isRunning) return;
-    this.#stopWatching ??= watchPlayers(this, (frames) => this.sync(frames));
+    const { state } = this;
+    // Going away is when a player that was missed would matter.
+    if (state !== this.#searchedIn && state !== 'visible') this.#discovery?.searchAll();
+    this.#searchedIn = state;
+    const discovery = (this.#discovery ??= new Discovery(this, () => this.sync()));
     liftFromParagraphs(this);
-    syncOwnVideo(this, findPlayers(this));
-    this.#setPlayers(findPlayers(this), reloading);
+    discovery.catchUp();
+    syncOwnVideo(this, [...discovery.players]);
+    discovery.catchUp();
 
-    const conditions = {
-      visible: this.state === 'visible',
-      autoplay: isOn(this.autoplay) && !prefersReducedMotion(),
-      resume: this.settings.read('resume', parseResume),
-    };
-    for (const playback of this.#playbacks.values()) playback.follow(conditions);
+    const reloading = new Set(discovery.reloading);
+    discovery.reloading.clear();
+    this.#setPlayers(discovery.players, reloading);
+    const settings = this.#readSettings();
+    for (const player of this.#playbacks.keys()) this.#follow(player, settings);
   }
 
   protected override removed(): void {
-    this.#setPlayers([], []);
-    this.#stopWatching?.();
-    this.#stopWatching = undefined;
+    this.#setPlayers(new Set(), new Set());
+    this.#discovery?.stop();
+    this.#discovery = undefined;
   }
 
-  #setPlayers(players: HTMLElement[], reloading: Node[]): void {
-    const staying = new Set(players.filter((player) => !reloading.includes(player)));
+  #readSettings(): Omit<Conditions, 'visible'> {
+    const group = this.settings.read('group', parseName);
+    return {
+      autoplay: isOn(this.autoplay) && !prefersReducedMotion(),
+      resume: this.settings.read('resume', parseResume),
+      group: group ? Group.named(group) : undefined,
+    };
+  }
+
+  #follow(player: HTMLElement, settings = this.#readSettings()): void {
+    const playback = this.#playbacks.get(player);
+    if (!playback || !this.isRunning) return;
+    const visible = this.#places.isVisible(player);
+    playback.follow({ ...settings, visible });
+  }
+
+  #setPlayers(players: Set<HTMLElement>, reloading: Set<Element>): void {
     for (const [player, playback] of this.#playbacks) {
-      if (staying.has(player)) continue;
+      if (players.has(player) && !reloading.has(player)) continue;
       playback.disconnect();
       this.#playbacks.delete(player);
     }
     for (const player of players) {
       const kind = !this.#playbacks.has(player) && kindOf(player);
       if (!kind) continue;
-      const playback: Playback = new Playback(player, kind, reloading.includes(player), () => {
+      const playback: Playback = new Playback(player, kind, reloading.has(player), () => {
+        const { refusal } = playback.memory;
         this.#reflectBlocked();
-        if (playback.refusal) this.dispatchEvent(new PlayBlockedEvent(playback.refusal, player));
+        if (refusal) this.dispatchEvent(new PlayBlockedEvent(refusal, player));
       });
       this.#playbacks.set(player, playback);
     }
+    this.#places.keep(players);
     this.#reflectBlocked();
   }
 

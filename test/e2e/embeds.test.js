@@ -1,39 +1,40 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { inEmbed, serveStandIns, vimeo, youtube } from '../support/embeds.js';
+import {
+  checkEmbedFollows,
+  inEmbed,
+  loadLibrary,
+  serveStandIns,
+  untilEmbed,
+  vimeo,
+  wrap,
+  youtube,
+} from '../support/embeds.js';
+import { SPACE } from '../support/control.js';
 import { MODULE } from '../support/site.js';
 import { inBrowsers } from '../support/suite.js';
 import { waitFor } from '../support/wait.js';
 
-const wrap = (markup, attributes = '') =>
-  `<visibility-video ${attributes}>${markup}</visibility-video>`;
-
-/** Loads the library only now, as a tag manager might. */
-const loadLibrary = (tab) =>
-  tab.evaluate(() => import('/dist/visibility-elements.js').then(() => {}));
-
 inBrowsers('an embed', { only: ['chromium'], entersFrames: true }, (browser) => {
   const open = (markup) => browser.open(markup, { prepare: serveStandIns });
-  const untilPaused = (tab, paused) =>
-    waitFor(async () => (await inEmbed(tab)(() => window.video.paused)) === paused, `${paused}`);
 
   for (const [name, embed] of Object.entries({ YouTube: youtube, Vimeo: vimeo })) {
     it(`from ${name} starts with the wrapper's autoplay, and is controlled after a move`, async () => {
       const tab = await open(MODULE + wrap(embed(), 'autoplay'));
-      await untilPaused(tab, false);
+      await untilEmbed(tab, 'playing');
       await tab.evaluate(() => document.body.append($('visibility-video')));
-      await untilPaused(tab, true);
+      await untilEmbed(tab, 'paused');
       await inEmbed(tab)(() => window.video.play());
       await tab.hide();
-      await untilPaused(tab, true);
+      await untilEmbed(tab, 'paused');
     });
 
     it(`from ${name} that plays by itself in a background tab waits for the user`, async () => {
       const markup = MODULE + wrap(embed('&autoplay=1&enablejsapi=1'));
       const tab = await browser.open(markup, { prepare: serveStandIns, background: true });
-      await untilPaused(tab, true);
+      await untilEmbed(tab, 'paused');
       await tab.show();
-      await untilPaused(tab, false);
+      await untilEmbed(tab, 'playing');
     });
 
     it(`from ${name} reports a refusal to play`, async () => {
@@ -90,6 +91,22 @@ inBrowsers('an embed', { only: ['chromium'], entersFrames: true }, (browser) => 
       assert.doesNotMatch(await tab.evaluate(() => $('iframe').src), /enablejsapi/);
     });
   }
+
+  it('from YouTube stays lazy, and is controlled once it has loaded', async () => {
+    const lazy = youtube().replace('<iframe', '<iframe loading="lazy"');
+    const tab = await open(MODULE + SPACE.repeat(3) + wrap(lazy));
+    await tab.watch(500);
+    assert.deepEqual(tab.page.outside, []);
+    await tab.evaluate(() => $('iframe').scrollIntoView());
+    await waitFor(() => tab.page.frames().some((frame) => frame.url().endsWith('enablejsapi=1')));
+    await inEmbed(tab)(() => window.video.play());
+    await checkEmbedFollows(tab);
+  });
+
+  it('of a Vimeo live event is controlled', async () => {
+    const frame = '<iframe src="https://vimeo.com/event/12/embed?autoplay=1"></iframe>';
+    await checkEmbedFollows(await open(MODULE + wrap(frame)));
+  });
 
   it('that cannot be controlled gets one warning that says why', async () => {
     const sandboxed = vimeo().replace('<iframe', '<iframe sandbox="allow-scripts"');

@@ -14,16 +14,30 @@ export const vimeo = (query = '') =>
     src="https://player.vimeo.com/video/1?badge=0&amp;autopause=0${query}" frameborder="0"
     allow="autoplay; fullscreen; picture-in-picture" style="position:absolute;top:0;left:0"></iframe></div>`;
 
+const read = (name) => readFileSync(`test/e2e/stand-ins/${name}.js`, 'utf8');
+
+function standInFor({ hostname, pathname }) {
+  if (pathname === '/iframe_api')
+    return { contentType: 'text/javascript', body: read('iframe-api') };
+  if (!/\/(embed|video)\b/.test(pathname)) return undefined;
+  const script = read('video') + read(/vimeo/.test(hostname) ? 'vimeo' : 'youtube');
+  return { contentType: 'text/html', body: `<!doctype html><script>${script}</script>` };
+}
+
+/** Answers or aborts every request that would leave this machine, and lists them in `page.outside`. */
 export async function serveStandIns(page) {
+  page.outside = [];
   await page.setRequestInterception(true);
   page.on('request', (request) => {
-    const { protocol, hostname } = new URL(request.url());
-    if (protocol !== 'https:') return request.continue().catch(() => {});
-    const body = readFileSync(
-      `test/e2e/stand-ins/${/vimeo/.test(hostname) ? 'vimeo' : 'youtube'}.html`,
-    );
+    const url = new URL(request.url());
     // The frame may have been given a new address meanwhile.
-    request.respond({ contentType: 'text/html', body }).catch(() => {});
+    const ignore = () => {};
+    if (!url.hostname || /^(127\.0\.0\.1|localhost)$/.test(url.hostname)) {
+      return request.continue().catch(ignore);
+    }
+    page.outside.push(url.origin + url.pathname);
+    const standIn = standInFor(url);
+    (standIn ? request.respond(standIn) : request.abort()).catch(ignore);
   });
 }
 
@@ -38,3 +52,25 @@ export function inEmbed({ page }) {
     return frame.evaluate(action, ...args);
   };
 }
+
+export const untilEmbed = (tab, state) =>
+  waitFor(
+    async () => (await inEmbed(tab)(() => window.video.paused)) === (state === 'paused'),
+    `the embed is ${state}`,
+  );
+
+/** Fails unless a playing embed pauses in a hidden tab, and plays again on the return. */
+export async function checkEmbedFollows(tab) {
+  await untilEmbed(tab, 'playing');
+  await tab.hide();
+  await untilEmbed(tab, 'paused');
+  await tab.show();
+  await untilEmbed(tab, 'playing');
+}
+
+export const wrap = (markup, attributes = '') =>
+  `<visibility-video ${attributes}>${markup}</visibility-video>`;
+
+/** Loads the library only now, as a tag manager might. */
+export const loadLibrary = (tab) =>
+  tab.evaluate(() => import('/dist/visibility-elements.js').then(() => {}));

@@ -35,3 +35,20 @@ export class FakePlayer extends HTMLElement {
 }
 
 customElements.define('fake-player', FakePlayer);
+
+/** A player with a clock. As in a `<video>`, a new source pauses it with no `pause` event. */
+class StreamingPlayer extends FakePlayer {
+  currentTime = 0;
+
+  load() {
+    Object.assign(this, { paused: true, currentTime: 0 });
+    this.dispatchEvent(new Event('emptied'));
+  }
+
+  progress() {
+    this.currentTime++;
+    for (const type of ['playing', 'timeupdate']) this.dispatchEvent(new Event(type));
+  }
+}
+
+customElements.define('streaming-player', StreamingPlayer);

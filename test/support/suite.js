@@ -7,12 +7,12 @@ import { startSite } from './site.js';
 /**
  * Describes the same tests for each browser in BROWSERS, or those of them that are in `only`.
  * `define` gets an object that has `name` at once, and `site` and `open` once tests run.
- * Set `entersFrames` for tests that run code inside a frame of another site, and `prefs` to
- * change Firefox's settings.
+ * Set `entersFrames` for tests that run code inside a frame of another site, `flags` for Chromium's
+ * command line, and `prefs` for Firefox's settings.
  */
 export function inBrowsers(
   title,
-  { only = BROWSERS, desktop, entersFrames, folders = [], prefs },
+  { only = BROWSERS, desktop, entersFrames, folders = [], flags = [], prefs },
   define,
 ) {
   for (const name of BROWSERS.filter((each) => only.includes(each))) {
@@ -27,10 +27,10 @@ export function inBrowsers(
       before(async () => {
         context.site = await startSite(...folders);
         // Puppeteer now and then loses track of a frame that has a process of its own.
-        const flags = entersFrames ? ['--disable-site-isolation-trials'] : [];
+        const isolation = entersFrames ? ['--disable-site-isolation-trials'] : [];
         browser = await (desktop || name === 'webkit'
           ? launchDesktop(name, context.site)
-          : launchHeadless(name, flags, prefs));
+          : launchHeadless(name, [...isolation, ...flags], prefs));
       });
       afterEach(() => browser.closeTabs());
       after(async () => {

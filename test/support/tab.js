@@ -5,7 +5,8 @@ import { waitFor } from './wait.js';
 export function completeTab(driver) {
   const tab = {
     ...driver,
-    until: (condition, ...args) => waitFor(() => tab.evaluate(condition, ...args), `${condition} ${args}`),
+    until: (condition, ...args) =>
+      waitFor(() => tab.evaluate(condition, ...args), `${condition} ${args}`),
     seen: () => tab.evaluate(() => window.seen),
     /** The browser itself hides the tab. */
     async hide() {

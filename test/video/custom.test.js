@@ -1,6 +1,16 @@
 import '../../src/video/index.ts';
 import { FakePlayer } from '../support/fake-player.js';
-import { expect, fakeClock, fire, hide, mount, nextTask, record, show } from '../support/unit.js';
+import {
+  expect,
+  fakeClock,
+  fire,
+  hide,
+  mount,
+  nextTask,
+  record,
+  show,
+  sinon,
+} from '../support/unit.js';
 
 function playing(properties = {}, attributes = '') {
   const { media } = mount(`<visibility-video ${attributes}><fake-player></visibility-video>`);
@@ -16,6 +26,46 @@ describe('a custom player', () => {
     wrapper.firstChild.userSets(false);
     await nextTask();
     expect(wrapper.media.paused).to.equal(true);
+  });
+
+  it('is found in open shadow roots, also when it is added there later', async () => {
+    const host = mount('<visibility-video><div></div></visibility-video>').firstChild;
+    host.attachShadow({ mode: 'open' }).innerHTML = '<fake-player></fake-player>';
+    host.shadowRoot.firstChild.userSets(false);
+    hide();
+    host.shadowRoot.append(document.createElement('fake-player'));
+    await nextTask();
+    host.shadowRoot.lastChild.userSets(false);
+    expect([...host.shadowRoot.children].map(({ paused }) => paused)).to.eql([true, true]);
+  });
+
+  it('that holds another is driven once, through the outer one', async () => {
+    const outer = playing();
+    const inner = outer.appendChild(document.createElement('fake-player'));
+    inner.userSets(false);
+    await nextTask();
+    hide();
+    expect([outer.commands, inner.commands]).to.eql([['pause'], []]);
+  });
+
+  it('has no getter read that may load a script', () => {
+    const player = document.createElement('fake-player');
+    const remote = sinon.spy();
+    Object.setPrototypeOf(player, Object.create(FakePlayer.prototype, { remote: { get: remote } }));
+    mount('<visibility-video></visibility-video>').append(player);
+    hide();
+    expect(remote.callCount).to.equal(0);
+  });
+
+  it('is looked for only in what changes', async () => {
+    const wrapper = mount('<visibility-video><p><b></b></p></visibility-video>');
+    const looked = sinon.spy();
+    Object.defineProperty(wrapper.querySelector('b'), 'play', { get: looked });
+    wrapper.firstChild.append(document.createElement('i'), document.createElement('fake-player'));
+    await nextTask();
+    expect(looked.callCount).to.equal(0);
+    hide();
+    expect(looked.callCount).to.be.above(0);
   });
 
   it('is resumed when our pause lands after the return', () => {

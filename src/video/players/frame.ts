@@ -1,3 +1,4 @@
+import { viewOf } from '../../core/presence/view.js';
 import { now } from '../../core/time/clock.js';
 import { listen } from '../../core/presence/listen.js';
 import { cancel, schedule, type Job } from '../../core/time/scheduler.js';
@@ -18,7 +19,8 @@ const warned = new WeakSet<Element>();
 export function warnUncontrolled(frame: HTMLIFrameElement, reason: string): void {
   if (warned.has(frame)) return;
   warned.add(frame);
-  console.warn(`<visibility-video> cannot control the iframe ${frame.src}: ${reason}.`);
+  const address = frame.src || (frame.dataset.src ?? 'with no src');
+  console.warn(`<visibility-video> cannot control the iframe ${address}: ${reason}.`);
 }
 
 export function isFrame(element: Element): element is HTMLIFrameElement {
@@ -33,74 +35,73 @@ export function hasLoaded(frame: HTMLIFrameElement): boolean {
 /** A player in an iframe: spoken to at its exact origin, and believed only from its own window. */
 export abstract class FramePlayer implements Player, Job {
   playing = false;
+  progressed = false;
   ended = false;
   elsewhere = false;
   protected readonly listener: PlayerListener;
-  #frame: HTMLIFrameElement;
-  #origin: string;
+  protected readonly frame: HTMLIFrameElement;
+  protected readonly origin: string;
+  protected ready = false;
   #stops: (() => void)[];
-  #greetingsLeft = GREETINGS;
-  #ready = false;
-  #playWhenReady = false;
+  /** Absent until there is a reason to greet. */
+  #greetingsLeft: number | undefined;
 
   constructor(frame: HTMLIFrameElement, origin: string, listener: PlayerListener) {
-    this.#frame = frame;
-    this.#origin = origin;
+    this.frame = frame;
+    this.origin = origin;
     this.listener = listener;
     this.#stops = [
-      listen(window, ['message'], (event) => this.#onMessage(event as MessageEvent)),
-      listen(frame, ['load'], () => this.#onLoad()),
+      listen(viewOf(frame).window, ['message'], (event) => this.#onMessage(event as MessageEvent)),
+      listen(frame, ['load'], () => this.onLoad()),
     ];
     const sandbox = frame.getAttribute('sandbox');
     if (sandbox !== null && !(/allow-scripts/i.test(sandbox) && /same-origin/i.test(sandbox))) {
-      warnUncontrolled(frame, 'its sandbox lacks allow-scripts or allow-same-origin');
-      this.disconnect();
-    } else if (hasLoaded(frame)) {
-      schedule(this, now());
+      this.giveUp('its sandbox lacks allow-scripts or allow-same-origin');
     }
   }
 
-  play(): void {
-    if (this.#ready) this.command('play');
-    else this.#playWhenReady = true;
-  }
-
-  pause(): void {
-    this.#playWhenReady = false;
-    this.command('pause');
-  }
+  abstract play(): void;
+  abstract pause(): void;
 
   disconnect(): void {
-    this.#stops.forEach((stop) => stop());
+    this.#stopListening();
     cancel(this);
   }
 
   /** Greets the embed until it is ready. */
   run(): void {
-    if (!this.#greetingsLeft--) return warnUncontrolled(this.#frame, 'it does not answer');
+    if (this.ready || this.#greetingsLeft === undefined || !this.#stops.length) return;
+    if (!this.#greetingsLeft--) return warnUncontrolled(this.frame, 'it does not answer');
     this.greet();
     schedule(this, now() + GREETING_INTERVAL);
   }
 
   protected abstract greet(): void;
-  /** Asks a ready embed for its events. */
-  protected abstract subscribe(): void;
-  protected abstract command(action: 'play' | 'pause'): void;
   protected abstract hear(message: Fields): void;
 
-  protected post(message: unknown): void {
-    if (hasLoaded(this.#frame)) this.#frame.contentWindow?.postMessage(message, this.#origin);
+  protected startGreeting(): void {
+    if (this.#greetingsLeft !== undefined) return;
+    this.#greetingsLeft = GREETINGS;
+    if (hasLoaded(this.frame)) this.run();
   }
 
+  protected giveUp(reason: string): void {
+    warnUncontrolled(this.frame, reason);
+    this.#stopListening();
+  }
+
+  protected post(message: unknown): void {
+    if (this.#stops.length && hasLoaded(this.frame)) {
+      this.frame.contentWindow?.postMessage(message, this.origin);
+    }
+  }
+
+  /** A command that was sent before now may have gone unheard. */
   protected becomeReady(): void {
-    if (this.#ready) return;
-    this.#ready = true;
+    if (this.ready) return;
+    this.ready = true;
     cancel(this);
-    this.subscribe();
-    if (this.#playWhenReady) this.command('play');
-    // A pause that was sent before now may have gone unheard.
-    else if (this.playing) this.listener.changed();
-    this.#playWhenReady = false;
+    this.listener.changed('ready');
   }
 
   protected setStatus(status: 'playing' | 'paused' | 'ended'): void {
@@ -108,19 +109,24 @@ export abstract class FramePlayer implements Player, Job {
     const ended = status === 'ended' || (this.ended && !playing);
     if (playing === this.playing && ended === this.ended) return;
     this.playing = playing;
+    this.progressed ||= playing;
     this.ended = ended;
-    this.listener.changed();
+    this.listener.changed(playing ? undefined : 'paused');
   }
 
   /** The frame may hold a new document, as after a move in the DOM, which knows nothing of us. */
-  #onLoad(): void {
-    this.#ready = false;
-    this.#greetingsLeft = GREETINGS;
+  protected onLoad(): void {
+    this.ready = false;
+    if (this.#greetingsLeft !== undefined) this.#greetingsLeft = GREETINGS;
     this.run();
   }
 
+  #stopListening(): void {
+    this.#stops.splice(0).forEach((stop) => stop());
+  }
+
   #onMessage({ source, origin, data }: MessageEvent<unknown>): void {
-    if (!source || source !== this.#frame.contentWindow || origin !== this.#origin) return;
+    if (!source || source !== this.frame.contentWindow || origin !== this.origin) return;
     let message = data;
     try {
       if (typeof data === 'string') message = JSON.parse(data);

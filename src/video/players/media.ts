@@ -1,5 +1,5 @@
 import { listen } from '../../core/presence/listen.js';
-import type { Player, PlayerKind, PlayerListener } from './player.js';
+import type { News, Player, PlayerKind, PlayerListener } from './player.js';
 
 /** A custom element need have no more than `play`, `pause` and `paused`. */
 interface Media extends Element, Partial<Pick<HTMLMediaElement, Optional>> {
@@ -11,12 +11,22 @@ interface Media extends Element, Partial<Pick<HTMLMediaElement, Optional>> {
   webkitCurrentPlaybackTargetIsWireless?: boolean;
 }
 
-type Optional = 'ended' | 'duration' | 'currentTime' | 'seekable' | 'buffered' | 'remote';
+type Optional =
+  'ended' | 'duration' | 'currentTime' | 'seekable' | 'buffered' | 'remote' | 'played';
+
+/** The events that are news. Vidstack has its own spelling. */
+const NEWS: Partial<Record<string, News>> = {
+  pause: 'paused',
+  emptied: 'emptied',
+  loadedmetadata: 'ready',
+  canplay: 'ready',
+  'can-play': 'ready',
+};
 
 const EVENTS = [
+  ...Object.keys(NEWS),
   'play',
   'playing',
-  'pause',
   'ended',
   'enterpictureinpicture',
   'leavepictureinpicture',
@@ -31,33 +41,65 @@ function lastEnd(ranges: TimeRanges | undefined): number {
   return ranges?.length ? ranges.end(ranges.length - 1) : NaN;
 }
 
+/** A custom player's `remote` getter may load Google's Cast script. It is read once that is there. */
+function remoteOf(media: Media): RemotePlayback | undefined {
+  const isSafe = /^(video|audio)$/.test(media.localName) || Object.hasOwn(media, 'remote');
+  return isSafe || (globalThis as { cast?: { framework?: unknown } }).cast?.framework
+    ? media.remote
+    : undefined;
+}
+
+function hasProgressed({ played, currentTime }: Media, heardPlay: boolean): boolean {
+  // Some custom players have one empty range before they have played, and some have no ranges.
+  if (played?.length && played.end(0) > played.start(0)) return true;
+  return heardPlay && currentTime !== 0;
+}
+
 function connect(element: Element, listener: PlayerListener): Player {
   const media = element as Media;
   // Some custom players have `ended` only as an event, and leave `paused` false after it.
   let heardEnd = false;
+  let heardPlay = false;
+  let stopRemote: (() => void) | undefined;
   const hasEnded = (): boolean => media.ended ?? heardEnd;
   const onEvent = ({ type }: Event): void => {
     if (type === 'ended' || type.startsWith('play')) heardEnd = type === 'ended';
+    // With a clock it must have got going. Without one, its word is all there is.
+    if (type === (media.currentTime === undefined ? 'play' : 'playing')) heardPlay = true;
+    listener.changed(NEWS[type]);
+  };
+  // Loading a source erases the signs of progress, so the first is reported while it is there.
+  let reported = false;
+  const onProgress = (): void => {
+    if (reported === hasProgressed(media, heardPlay)) return;
+    reported = !reported;
     listener.changed();
   };
-  const stopListening = listen(media, EVENTS, onEvent);
-  const stopRemote = media.remote?.addEventListener
-    ? listen(media.remote, ['connect', 'disconnect'], onEvent)
-    : undefined;
+  const stops = [
+    listen(media, EVENTS, onEvent),
+    listen(media, ['timeupdate', 'time-update'], onProgress),
+    () => stopRemote?.(),
+  ];
 
   return {
     get playing() {
       return !media.paused && !hasEnded();
     },
+    get progressed() {
+      return hasProgressed(media, heardPlay);
+    },
     get ended() {
       return hasEnded();
     },
     get elsewhere() {
+      const remote = remoteOf(media);
+      if (remote?.addEventListener)
+        stopRemote ??= listen(remote, ['connect', 'disconnect'], onEvent);
       // For a video in a shadow root, `pictureInPictureElement` is the custom element around it.
       return (
-        (media.getRootNode() as Document).pictureInPictureElement === media ||
+        media.contains((media.getRootNode() as Document).pictureInPictureElement ?? null) ||
         media.webkitPresentationMode === 'picture-in-picture' ||
-        media.remote?.state === 'connected' ||
+        remote?.state === 'connected' ||
         media.webkitCurrentPlaybackTargetIsWireless === true
       );
     },
@@ -69,10 +111,7 @@ function connect(element: Element, listener: PlayerListener): Player {
       const target = (edge ?? 0) - LIVE_MARGIN;
       if (target > (media.currentTime ?? 0)) media.currentTime = target;
     },
-    disconnect() {
-      stopListening();
-      stopRemote?.();
-    },
+    disconnect: () => stops.forEach((stop) => stop()),
   };
 }
 

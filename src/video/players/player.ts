@@ -2,20 +2,30 @@
 export interface Player {
   /** Playing or about to, as far as is known. */
   readonly playing: boolean;
+  /** It has really played some of its source, and not only been told to. */
+  readonly progressed: boolean;
   readonly ended: boolean;
   /** Watched outside the page: in picture-in-picture, or cast to another device. */
   readonly elsewhere: boolean;
   /** May return a promise, which may never settle. */
   play(): unknown;
   pause(): unknown;
+  /**
+   * For a player that does not tell of itself unasked: `playing` matters from now on. If `away`,
+   * it is about to be paused.
+   */
+  inquire?(away: boolean): void;
   /** Jumps to the live edge, if this is a live stream. */
   seekToLive?(): void;
   disconnect(): void;
 }
 
+/** Somebody `paused` it, it `emptied` to load a source, or it is `ready` for commands. */
+export type News = 'paused' | 'emptied' | 'ready';
+
 export interface PlayerListener {
-  /** The player has said that it plays, has stopped, or has moved in or out of the page. */
-  changed(): void;
+  /** Something that `Player` reports may have changed. */
+  changed(news?: News): void;
   /** For a refusal to play that does not arrive through the promise of `play()`. */
   refused(error: unknown): void;
 }

@@ -1,30 +1,55 @@
 import { fieldsOf, FramePlayer, isFrame, type Fields } from './frame.js';
-import type { PlayerKind } from './player.js';
+import type { PlayerKind, PlayerListener } from './player.js';
 
-const EMBED = /^https?:\/\/player\.vimeo\.com\//;
+const EMBED = /^https?:\/\/(player\.vimeo\.com(?=\/)|vimeo\.com(?=\/event\/\w+\/embed))/;
 
-const EVENTS = ['play', 'pause', 'ended', 'enterpictureinpicture', 'leavepictureinpicture'];
+/** The page's own client can end any of these for us, so a start has more than one witness. */
+const EVENTS = [
+  'play',
+  'playing',
+  'timeupdate',
+  'pause',
+  'ended',
+  'enterpictureinpicture',
+  'leavepictureinpicture',
+];
 
 class VimeoPlayer extends FramePlayer {
+  constructor(frame: HTMLIFrameElement, listener: PlayerListener) {
+    super(frame, `https://${EMBED.exec(frame.src)?.[1]}`, listener);
+    this.startGreeting();
+  }
+
+  override play(): void {
+    if (this.ready) this.post({ method: 'play' });
+  }
+
+  override pause(): void {
+    if (this.ready) this.post({ method: 'pause' });
+  }
+
+  /** We may have missed a start or a pause, so only the answer says that it plays. */
+  inquire(away: boolean): void {
+    if (!away || !this.ready) return;
+    this.playing = false;
+    this.#subscribe();
+  }
+
   protected override greet(): void {
     this.post({ method: 'ping' });
   }
 
-  protected override subscribe(): void {
-    for (const value of EVENTS) this.post({ method: 'addEventListener', value });
-    // It may have started before we listened.
-    this.post({ method: 'getPaused' });
-  }
-
-  protected override command(method: 'play' | 'pause'): void {
-    this.post({ method });
-  }
-
   protected override hear({ event, method, value, data }: Fields): void {
-    if (event === 'ready' || method === 'ping') this.becomeReady();
-    if (event === 'play' || (method === 'getPaused' && value === false)) this.setStatus('playing');
-    if (event === 'pause' || (method === 'getPaused' && value === true)) this.setStatus('paused');
+    if ((event === 'ready' || method === 'ping') && !this.ready) {
+      this.#subscribe();
+      this.becomeReady();
+    }
+    const paused = method === 'getPaused' ? value : undefined;
+    if (event === 'play' || event === 'playing' || paused === false) this.setStatus('playing');
+    if (event === 'pause' || paused === true) this.setStatus('paused');
     if (event === 'ended') this.setStatus('ended');
+    // Seeking in a paused video moves the time too.
+    if (event === 'timeupdate' && !this.playing) this.post({ method: 'getPaused' });
     if (event === 'enterpictureinpicture' || event === 'leavepictureinpicture') {
       this.elsewhere = event === 'enterpictureinpicture';
       this.listener.changed();
@@ -34,10 +59,14 @@ class VimeoPlayer extends FramePlayer {
       this.listener.refused(new DOMException('Vimeo could not play', error.name));
     }
   }
+
+  #subscribe(): void {
+    for (const value of EVENTS) this.post({ method: 'addEventListener', value });
+    this.post({ method: 'getPaused' });
+  }
 }
 
 export const vimeo: PlayerKind = {
   matches: (element) => isFrame(element) && EMBED.test(element.src),
-  connect: (element, listener) =>
-    new VimeoPlayer(element as HTMLIFrameElement, 'https://player.vimeo.com', listener),
+  connect: (element, listener) => new VimeoPlayer(element as HTMLIFrameElement, listener),
 };

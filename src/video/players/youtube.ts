@@ -1,3 +1,6 @@
+import { viewOf } from '../../core/presence/view.js';
+import { now } from '../../core/time/clock.js';
+import { cancel, schedule, type Job } from '../../core/time/scheduler.js';
 import {
   fieldsOf,
   FramePlayer,
@@ -6,40 +9,99 @@ import {
   warnUncontrolled,
   type Fields,
 } from './frame.js';
-import type { PlayerKind } from './player.js';
+import type { PlayerKind, PlayerListener } from './player.js';
+import { enableApi, hasApi, mayBePlaying } from './youtube-api.js';
+import { Session } from './youtube-session.js';
 
 const EMBED = /^https?:\/\/(?:www\.)?(youtube(?:-nocookie)?\.com)\/embed\b/;
 
 /** The player states of YouTube's iframe API. */
 const STATE = { unstarted: -1, ended: 0, playing: 1, paused: 2, buffering: 3, cued: 5 };
 
+/** How many milliseconds a playing embed may take to say that it has paused. */
+const ANSWER_WAIT = 2000;
+
+/** Listens as a bystander, and greets only when it must know the state and nobody else has. */
 class YouTubePlayer extends FramePlayer {
+  #session: Session;
+  /** The embed was there before us, so we may have missed its state and the page's greeting. */
+  #missedStart: boolean;
+  /** We sent a pause to learn whether it was playing. */
+  #probing = false;
   #paused = false;
 
-  protected override greet(): void {
-    this.#send({ event: 'listening' });
-  }
+  #noAnswer: Job = {
+    run: () =>
+      warnUncontrolled(
+        this.frame,
+        "it may belong to the page's YT.Player, so load this library before that",
+      ),
+  };
 
-  protected override subscribe(): void {
-    for (const type of ['onStateChange', 'onAutoplayBlocked']) this.#call('addEventListener', type);
-  }
-
-  protected override command(action: 'play' | 'pause'): void {
-    this.#call(`${action}Video`);
-  }
-
-  protected override hear({ event, info }: Fields): void {
-    if (event === 'initialDelivery' || event === 'onReady' || event === 'alreadyInitialized') {
-      this.becomeReady();
+  constructor(frame: HTMLIFrameElement, listener: PlayerListener, reloading: boolean) {
+    super(frame, `https://www.${EMBED.exec(frame.src)?.[1]}`, listener);
+    this.#session = new Session(frame.src, (message) => this.#toPage(message));
+    this.#missedStart = !reloading && hasLoaded(frame) && hasApi(frame);
+    if (hasApi(frame)) return;
+    if (!reloading && mayBePlaying(frame)) {
+      this.giveUp('it may be playing, so add enablejsapi=1 to its address yourself');
+    } else if (frame.loading !== 'lazy' || hasLoaded(frame)) {
+      // A lazy frame would load at once. It gets its new address when it loads by itself.
+      enableApi(frame);
     }
-    if (event === 'readyToListen') this.greet();
+  }
+
+  override play(): void {
+    this.inquire(false);
+    this.#call('addEventListener', 'onAutoplayBlocked');
+    this.#call('playVideo');
+  }
+
+  override pause(): void {
+    this.#call('pauseVideo');
+  }
+
+  inquire(away: boolean): void {
+    const idIsKnown = this.#session.theirs !== undefined;
+    // A greeting would cut off a player of the page's whose id we never heard.
+    const mayBeTheirs = this.#missedStart && !idIsKnown && 'YT' in viewOf(this.frame).window;
+    if (!mayBeTheirs) this.startGreeting();
+    if (!away || !this.#missedStart || !(mayBeTheirs || idIsKnown)) return;
+    this.#probing = true;
+    this.pause();
+    if (mayBeTheirs) schedule(this.#noAnswer, now() + ANSWER_WAIT);
+  }
+
+  override disconnect(): void {
+    super.disconnect();
+    cancel(this.#noAnswer);
+  }
+
+  protected override greet(): void {
+    this.#send({ event: 'listening', id: this.#session.id });
+  }
+
+  protected override onLoad(): void {
+    this.#missedStart = this.#probing = false;
+    if (hasApi(this.frame)) super.onLoad();
+    else enableApi(this.frame);
+  }
+
+  protected override hear(message: Fields): void {
+    const { event, info, id } = message;
+    if (event === 'readyToListen') return;
+    if (this.#session.hear(message)) this.greet();
     if (event === 'onAutoplayBlocked') {
       this.listener.refused(new DOMException('YouTube may not play yet', 'NotAllowedError'));
     }
+    if (event === 'initialDelivery') this.#probing = false;
     if (event === 'onStateChange') this.#setState(info);
     if (event === 'initialDelivery' || event === 'infoDelivery') {
       this.#setState(fieldsOf(info).playerState);
     }
+    if (id == null) return;
+    cancel(this.#noAnswer);
+    this.becomeReady();
   }
 
   #setState(state: unknown): void {
@@ -47,6 +109,9 @@ class YouTubePlayer extends FramePlayer {
     if (state === STATE.buffering && this.#paused) return;
     if (!Object.values<unknown>(STATE).includes(state)) return;
     this.#paused = state === STATE.paused;
+    // Only a video that was playing answers a pause.
+    if (this.#probing && this.#paused) this.setStatus('playing');
+    this.#missedStart = this.#probing = false;
     if (state === STATE.playing || state === STATE.buffering) this.setStatus('playing');
     else this.setStatus(state === STATE.ended ? 'ended' : 'paused');
   }
@@ -58,36 +123,16 @@ class YouTubePlayer extends FramePlayer {
   #send(message: object): void {
     this.post(JSON.stringify({ ...message, channel: 'widget' }));
   }
-}
 
-/** YouTube listens only with `enablejsapi=1`. Adding it reloads the frame. Returns if it is on. */
-function enableApi(frame: HTMLIFrameElement, reloading: boolean): boolean {
-  const url = new URL(frame.src);
-  if (/^(1|true)$/.test(url.searchParams.get('enablejsapi') ?? '')) return true;
-  // A click inside the frame counts as activation of the page around it.
-  const untouched = navigator.userActivation?.hasBeenActive === false;
-  const silent = untouched && url.searchParams.get('autoplay') !== '1';
-  if (hasLoaded(frame) && !reloading && !silent) return false;
-
-  url.searchParams.set('enablejsapi', '1');
-  // A frame that changes its source while in the page adds an entry to the history.
-  const { parentNode, nextSibling } = frame;
-  frame.remove();
-  frame.src = url.href;
-  parentNode?.insertBefore(frame, nextSibling);
-  return true;
+  #toPage(message: Fields): void {
+    const { origin, frame } = this;
+    const init = { data: JSON.stringify(message), origin, source: frame.contentWindow };
+    viewOf(frame).window.dispatchEvent(new MessageEvent('message', init));
+  }
 }
 
 export const youtube: PlayerKind = {
   matches: (element) => isFrame(element) && EMBED.test(element.src),
-  connect(element, listener, reloading) {
-    const frame = element as HTMLIFrameElement;
-    const enabled = enableApi(frame, reloading);
-    const player = new YouTubePlayer(frame, `https://www.${EMBED.exec(frame.src)?.[1]}`, listener);
-    if (!enabled) {
-      warnUncontrolled(frame, 'it may be playing, so add enablejsapi=1 to its address yourself');
-      player.disconnect();
-    }
-    return player;
-  },
+  connect: (element, listener, reloading) =>
+    new YouTubePlayer(element as HTMLIFrameElement, listener, reloading),
 };

@@ -1,0 +1,97 @@
+import { viewOf } from '../core/presence/view.js';
+import type { Playback } from './playback.js';
+
+/** A player that the user stopped keeps its turn until this much more of it has left the view. */
+const SCROLLED_ON = 0.1;
+
+const groups = new Map<string, Group>();
+
+/** The share of an element that lies in the viewport. */
+function shareInView({ element }: Playback): number {
+  const { innerWidth, innerHeight } = viewOf(element).window;
+  const { left, right, top, bottom, width, height } = element.getBoundingClientRect();
+  const across = Math.max(Math.min(right, innerWidth) - Math.max(left, 0), 0);
+  const down = Math.max(Math.min(bottom, innerHeight) - Math.max(top, 0), 0);
+  return (across * down) / (width * height) || 0;
+}
+
+function hasTurn({ memory: { state, refusal }, conditions }: Playback): boolean {
+  return /^(starting|playing|returning)$/.test(state) || Boolean(refusal && conditions?.visible);
+}
+
+function wantsAutoplay({ memory: { state, reached }, conditions, player }: Playback): boolean {
+  const { visible, autoplay, resume } = conditions!;
+  const waits = state === 'fresh' || (state === 'displaced' && !(resume === 'manual' && reached));
+  return waits && autoplay && Boolean(visible) && !player.ended;
+}
+
+/** The players in wrappers of one name, of which one plays. */
+export class Group {
+  #name: string;
+  #members = new Set<Playback>();
+  /** The one that started last, and how much of it was in view when it stopped. */
+  #last: { member: Playback; share?: number } | undefined;
+  #electionDue = false;
+
+  /** A group is listed only while it has members. */
+  static named(name: string): Group {
+    return groups.get(name) ?? new Group(name);
+  }
+
+  private constructor(name: string) {
+    this.#name = name;
+  }
+
+  join(member: Playback): void {
+    groups.set(this.#name, this);
+    this.#members.add(member);
+    member.player.inquire?.(false);
+    if (member.memory.state === 'playing') this.started(member);
+  }
+
+  leave(member: Playback): void {
+    this.#members.delete(member);
+    if (this.#last?.member === member) this.#last = undefined;
+    if (this.#members.size) this.reconsider();
+    else groups.delete(this.#name);
+  }
+
+  started(member: Playback): void {
+    this.#last = { member };
+    for (const other of this.#members) if (other !== member) other.send('ousted');
+  }
+
+  isTakenFrom(member: Playback): boolean {
+    return [...this.#members].some((other) => other !== member && hasTurn(other));
+  }
+
+  /** Elects a player if none plays, once all that changes in this script has been heard. */
+  reconsider(): void {
+    if (this.#electionDue) return;
+    this.#electionDue = true;
+    void Promise.resolve().then(() => {
+      this.#electionDue = false;
+      this.#elect();
+    });
+  }
+
+  #elect(): void {
+    const members = [...this.#members];
+    const isUnobserved = ({ conditions }: Playback): boolean => conditions?.visible === undefined;
+    if (members.some(hasTurn) || members.some(isUnobserved) || this.#userStopped()) return;
+    const candidates = members
+      .filter(wantsAutoplay)
+      .map((member) => ({ member, share: shareInView(member) }));
+    candidates.sort((one, other) => other.share - one.share)[0]?.member.send('elected');
+  }
+
+  /** A user who pauses a player does not want the next one to start. */
+  #userStopped(): boolean {
+    const last = this.#last;
+    if (!last || !/^(stopped|halted)$/.test(last.member.memory.state)) return false;
+    const { conditions, player } = last.member;
+    const share = shareInView(last.member);
+    last.share ??= share;
+    return Boolean(conditions?.visible) && !player.ended && share > last.share - SCROLLED_ON;
+  }
+}

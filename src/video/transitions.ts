@@ -1,0 +1,112 @@
+import type { News } from './players/player.js';
+
+export type PlaybackState =
+  /** It has never played, so `autoplay` is owed. */
+  | 'fresh'
+  /** We asked it to play, and it has not said that it does. */
+  | 'starting'
+  | 'playing'
+  /** It stopped before it had really played: a user's pause, or a new source that is loading. */
+  | 'halted'
+  /** The user paused it, it ended, or the browser refused it. */
+  | 'stopped'
+  /** We asked it to pause for an absence, and it has not yet. */
+  | 'pausing'
+  /** We paused it, and owe it a resume. */
+  | 'held'
+  /** The user is back before our pause has landed, which would undo a resume. */
+  | 'returning'
+  /** We asked it to make way for another of its group, and it has not yet. */
+  | 'yielding'
+  | 'displaced'
+  /** The page starts it again whenever we pause it, and has its way. */
+  | 'defiant';
+
+/** Follows every change: whether somebody can watch, and whether the player plays. */
+type Observation = `${'seen' | 'unseen'}${'Playing' | 'Still'}`;
+
+export type PlaybackEvent =
+  | Observation
+  | News
+  | 'left'
+  | 'returned'
+  | 'refused'
+  /** On the prompt that a refusal shows. */
+  | 'clicked'
+  /** The wait for a late pause is over. */
+  | 'expired'
+  /** Its group has chosen it, or another. */
+  | 'elected'
+  | 'ousted'
+  | 'disconnected';
+
+/** What `Playback` does to its player. Each ends in a state that depends on how that goes. */
+export type Action =
+  | 'autoplay'
+  | 'play'
+  | 'stop'
+  | 'hold'
+  | 'holdAgain'
+  | 'resume'
+  | 'awaitPause'
+  | 'makeWay'
+  | 'pinPause'
+  | 'redoResume';
+
+type Row = Partial<Record<PlaybackEvent, PlaybackState | Action>>;
+
+const AT_REST: Row = { seenPlaying: 'playing', unseenPlaying: 'hold', refused: 'stopped' };
+
+/** What each event does in each state. An event that a row lacks does nothing. */
+export const TRANSITIONS: Record<PlaybackState, Row> = {
+  fresh: { ...AT_REST, seenStill: 'autoplay', elected: 'play' },
+  starting: {
+    ...AT_REST,
+    unseenStill: 'hold',
+    paused: 'stopped',
+    emptied: 'play',
+    ready: 'play',
+    ousted: 'makeWay',
+    disconnected: 'held',
+  },
+  playing: {
+    seenStill: 'stop',
+    unseenStill: 'stop',
+    unseenPlaying: 'hold',
+    left: 'pinPause',
+    refused: 'stopped',
+    ousted: 'makeWay',
+  },
+  halted: { ...AT_REST, paused: 'stopped', emptied: 'fresh' },
+  stopped: { ...AT_REST, clicked: 'play', left: 'pinPause', returned: 'redoResume' },
+  pausing: {
+    seenStill: 'resume',
+    unseenStill: 'held',
+    seenPlaying: 'awaitPause',
+    ready: 'hold',
+    ousted: 'yielding',
+    disconnected: 'held',
+  },
+  held: {
+    seenStill: 'resume',
+    seenPlaying: 'resume',
+    unseenPlaying: 'holdAgain',
+    ousted: 'displaced',
+  },
+  returning: {
+    seenStill: 'resume',
+    unseenStill: 'held',
+    unseenPlaying: 'hold',
+    expired: 'playing',
+    ousted: 'yielding',
+    disconnected: 'held',
+  },
+  yielding: {
+    seenStill: 'displaced',
+    unseenStill: 'displaced',
+    ready: 'makeWay',
+    disconnected: 'displaced',
+  },
+  displaced: { ...AT_REST, elected: 'play' },
+  defiant: { seenStill: 'stopped', unseenStill: 'stopped', returned: 'playing' },
+};

@@ -1,0 +1,94 @@
+import assert from 'node:assert/strict';
+import { it } from 'node:test';
+import {
+  checkEmbedFollows,
+  inEmbed,
+  loadLibrary,
+  serveStandIns,
+  untilEmbed,
+  wrap,
+  youtube,
+} from '../support/embeds.js';
+import { MODULE } from '../support/site.js';
+import { AUTOMATED, inBrowsers } from '../support/suite.js';
+
+const API = `<script src="https://www.youtube.com/iframe_api"></script><script>
+  var ready = 0, heard = [], player;
+  var create = () => void (player = new YT.Player($('visibility-video > *'), {
+    videoId: 'abcdefghijk',
+    events: { onReady: () => ready++, onStateChange: ({ data }) => heard.push(data) },
+  }));
+</script>`;
+
+/* global create, player, ready, heard */
+
+const TARGETS = { 'a div': '<div></div>', 'an iframe': youtube('&enablejsapi=1') };
+
+async function play(tab) {
+  await tab.until(() => ready);
+  await tab.evaluate(() => player.playVideo());
+  await tab.until(() => heard.at(-1) === 1);
+}
+
+/** The wrapper drives the video, and the page's player hears of it and still has control. */
+async function checkBoth(tab) {
+  await checkEmbedFollows(tab);
+  await tab.until(() => heard.slice(-3).join() === '2,3,1');
+  await tab.evaluate(() => player.pauseVideo());
+  await tab.until(() => player.getPlayerState() === 2);
+  await tab.hide();
+  await tab.show();
+  await tab.watch(300);
+  await untilEmbed(tab, 'paused');
+  assert.deepEqual(await tab.evaluate(() => [ready, seen.messages, seen.errors]), [1, [], []]);
+}
+
+inBrowsers("beside the page's YT.Player", { only: AUTOMATED, entersFrames: true }, (browser) => {
+  const open = (markup, options) => browser.open(markup, { prepare: serveStandIns, ...options });
+
+  for (const [target, markup] of Object.entries(TARGETS)) {
+    it(`on ${target}, made at once, both work`, async () => {
+      const tab = await open(`${MODULE}${wrap(markup)}${API}<script>create()</script>`);
+      await play(tab);
+      await checkBoth(tab);
+    });
+
+    it(`on ${target}, made 1.5 s late, both work`, async () => {
+      const tab = await open(MODULE + wrap(markup) + API);
+      await tab.watch(1500);
+      await tab.evaluate(() => create());
+      await play(tab);
+      await checkBoth(tab);
+    });
+
+    it(`on ${target}, playing before the library loads, both work`, async () => {
+      const tab = await open(`${wrap(markup)}${API}<script>create()</script>`);
+      await play(tab);
+      await loadLibrary(tab);
+      await checkBoth(tab);
+    });
+  }
+
+  for (const query of ['', '&old']) {
+    it(`made after the wrapper had to greet ${query ? 'an older' : 'the'} embed, both work`, async () => {
+      const script = '<script src="/dist/visibility-elements.iife.js"></script>';
+      const tab = await open(script + wrap(youtube(`&enablejsapi=1${query}`), 'autoplay') + API);
+      await untilEmbed(tab, 'playing');
+      await tab.evaluate(() => create());
+      await tab.until(() => ready && player.getPlayerState() === 1);
+      await checkBoth(tab);
+    });
+  }
+
+  it("paused before the library loads, the page's player wins and the wrapper warns", async () => {
+    const tab = await open(`${wrap(TARGETS['an iframe'])}${API}<script>create()</script>`);
+    await tab.until(() => ready);
+    await loadLibrary(tab);
+    await tab.hide();
+    await tab.show();
+    await tab.until(() => /YT\.Player/.test(seen.messages));
+    await inEmbed(tab)(() => window.video.play());
+    await tab.until(() => heard.at(-1) === 1);
+    await checkEmbedFollows(tab);
+  });
+});
