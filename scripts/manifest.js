@@ -6,7 +6,7 @@ import { create, ts } from '@custom-elements-manifest/analyzer';
 const ELEMENT_FILES = /^(controller|gate|video|timer)\/(index|visibility-.*|.*events?)\.ts$/;
 
 /** The source's type aliases, written out so that the generated files need no imports for them. */
-const ALIASES = /export type (Duration|Margin|Threshold|Wake|GateMode|ResumeMode|CatchUp|\w+State) = (.*);/g;
+const ALIASES = /export type (Duration|Margin|Threshold|Wake|Status|GateMode|ResumeMode|CatchUp|\w+State) = (.*);/g;
 
 function readSources() {
   return readdirSync('src', { recursive: true })

@@ -2,7 +2,7 @@
 
 import { parseDuration, type Duration } from '../core/values/duration.js';
 import { latestEvent, pageVisibility } from '../core/presence/signals/page.js';
-import { startTicker } from '../core/time/start-ticker.js';
+import { repeat } from '../core/time/repeat.js';
 import type { PageState } from '../core/presence/state.js';
 import { createStore } from '../core/presence/store.js';
 import { requireFunction } from '../core/values/values.js';
@@ -104,7 +104,7 @@ export function every(interval: Duration, second: unknown, third?: () => void): 
   };
   // Visibility.js spends a listener id on its timers. Doing so too keeps every id the same.
   if (!timerCount) listenerCount++;
-  const [, stopTimer] = startTicker(rule, timerVisibility, () => callback.call(globalThis));
+  const stopTimer = repeat(rule, timerVisibility, () => callback.call(globalThis));
   timers.set(String(timerCount), stopTimer);
   return timerCount++;
 }

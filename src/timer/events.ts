@@ -1,11 +1,11 @@
 import type { VisibilityState } from '../core/presence/state.js';
-import type { Tick, TickReason } from '../core/time/ticker.js';
+import type { Tick, TickReason } from '../core/time/tick-rule.js';
 
 const BUBBLING: EventInit = { bubbles: true, composed: true };
 
 /** What a tick offers to the work that it starts. */
 export interface TickWork {
-  /** Aborts when the timer is paused or removed. */
+  /** Aborts on a pause, a removal, a timeout, `restart()` and `refresh()`. */
   readonly signal: AbortSignal;
   /** Holds the next tick until `promise` settles, then fires `result` or `tickerror`. */
   readonly waitUntil: (promise: unknown) => void;
@@ -18,7 +18,7 @@ export class TickEvent extends Event implements Tick, TickWork {
   declare readonly elapsed: number;
   declare readonly state: VisibilityState;
   declare readonly reason: TickReason;
-  /** Aborts when the timer is paused or removed. */
+  /** Aborts on a pause, a removal, a timeout, `restart()` and `refresh()`. */
   declare readonly signal: AbortSignal;
   /** Holds the next tick until `promise` settles, then fires `result` or `tickerror`. */
   declare readonly waitUntil: (promise: unknown) => void;
@@ -29,7 +29,7 @@ export class TickEvent extends Event implements Tick, TickWork {
   }
 }
 
-/** A promise given to `waitUntil` was fulfilled, here or in a tab that shares the timer. */
+/** `poll` got an answer or a promise given to `waitUntil` was fulfilled, here or in a tab that shares the timer. */
 export class ResultEvent<Value = unknown> extends Event {
   readonly value: Value;
 
@@ -39,7 +39,7 @@ export class ResultEvent<Value = unknown> extends Event {
   }
 }
 
-/** A promise given to `waitUntil` was rejected. */
+/** `poll` failed, a promise given to `waitUntil` was rejected, or the time ran out. */
 export class TickErrorEvent extends Event {
   readonly error: unknown;
 

@@ -1,4 +1,5 @@
 import { define } from '../controller/define.js';
+import type { ResultEvent, TickErrorEvent, TickEvent } from './events.js';
 import { VisibilityTimer } from './visibility-timer.js';
 
 export { StateChangeEvent } from '../controller/state-change-event.js';
@@ -10,5 +11,11 @@ define('visibility-timer', VisibilityTimer);
 declare global {
   interface HTMLElementTagNameMap {
     'visibility-timer': VisibilityTimer;
+  }
+  /** These bubble, so they can be heard on any element, the document and the window. */
+  interface GlobalEventHandlersEventMap {
+    tick: TickEvent;
+    result: ResultEvent;
+    tickerror: TickErrorEvent;
   }
 }

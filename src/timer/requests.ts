@@ -1,52 +1,70 @@
-import type { TickWork } from './events.js';
+import { now } from '../core/time/clock.js';
+import { cancel, schedule, type Job } from '../core/time/scheduler.js';
 
-export interface RequestOutcomes {
-  fulfilled(this: void, value: unknown): void;
-  /** `first` is false when the same tick has already had a rejection. */
-  rejected(error: unknown, first: boolean): void;
-  /** All of a tick's promises have settled. `succeeded` if each was fulfilled, with no abort. */
-  settled(succeeded: boolean): void;
+/** Hears how the work of one tick ends. */
+export interface Outcomes {
+  rejected(error: unknown): void;
+  /** Nothing is pending any more. */
+  settled(): void;
 }
 
-/** Keeps track of the promises that ticks were given through `waitUntil`. */
+/** Keeps track of the work that ticks have started. */
 export class Requests {
-  #onBusy: () => void;
   #pending = 0;
   #aborter: AbortController | undefined;
-
-  constructor(onBusy: () => void) {
-    this.#onBusy = onBusy;
-  }
+  #deadline: Job | undefined;
 
   get busy(): boolean {
     return this.#pending > 0;
   }
 
-  /** The `signal` and `waitUntil` of one tick. */
-  forTick(outcomes: RequestOutcomes): TickWork {
-    const { signal } = (this.#aborter ??= new AbortController());
-    let failed = false;
-    const onRejected = (error: unknown): void => {
-      const first = !failed;
-      failed = true;
-      outcomes.rejected(error, first);
-    };
-    // Work that we aborted has no outcome: its rejection is no error and its value is stale.
-    const finishWith = (report: (outcome: unknown) => void) => (outcome: unknown) => {
-      if (!signal.aborted) report(outcome);
-      if (!--this.#pending) outcomes.settled(!failed && !signal.aborted);
-    };
-    const waitUntil = (promise: unknown): void => {
-      this.#pending++;
-      this.#onBusy();
-      Promise.resolve(promise).then(finishWith(outcomes.fulfilled), finishWith(onRejected));
-    };
-    return { signal, waitUntil };
+  /** The signal for work that starts now. */
+  get signal(): AbortSignal {
+    return (this.#aborter ??= new AbortController()).signal;
   }
 
-  abort(): void {
+  /** Returns a function that adds a promise to the work of one tick. */
+  forTick(
+    outcomes: Outcomes,
+    timeout: number | undefined,
+  ): <Value>(promise: Value, fulfilled: (value: Awaited<Value>) => void) => void {
+    const { signal } = this;
+    // Work that we let go of has no outcome: its rejection is no error and its value is stale.
+    const finishWith =
+      <Outcome>(report: (outcome: Outcome) => void) =>
+      (outcome: Outcome): void => {
+        if (!signal.aborted) report(outcome);
+        if (signal.aborted || --this.#pending) return;
+        this.#dropDeadline();
+        outcomes.settled();
+      };
+    return (promise, fulfilled) => {
+      const rejected = (error: unknown): void => outcomes.rejected(error);
+      Promise.resolve(promise).then(finishWith(fulfilled), finishWith(rejected));
+      if (signal.aborted || this.#pending++ || !timeout) return;
+      this.#deadline = { run: () => this.#timeOut(outcomes, timeout) };
+      schedule(this.#deadline, now() + timeout);
+    };
+  }
+
+  /** Lets go of all pending work, also if that ignores its signal. */
+  abort(reason?: unknown): void {
     const aborter = this.#aborter;
     this.#aborter = undefined;
-    aborter?.abort();
+    this.#pending = 0;
+    this.#dropDeadline();
+    aborter?.abort(reason);
+  }
+
+  #timeOut(outcomes: Outcomes, timeout: number): void {
+    const error = new DOMException(`The tick's work took over ${timeout} ms.`, 'TimeoutError');
+    this.abort(error);
+    outcomes.rejected(error);
+    outcomes.settled();
+  }
+
+  #dropDeadline(): void {
+    if (this.#deadline) cancel(this.#deadline);
+    this.#deadline = undefined;
   }
 }

@@ -1,11 +1,13 @@
 import type { PropertyDeclarations } from 'lit';
-import { DEFAULTED, FLAG, TEXT } from '../controller/properties.js';
+import { DEFAULTED, FLAG, OUTPUT, TEXT } from '../controller/properties.js';
 import { VisibilityElement, type VisibilityEventMap } from '../controller/visibility-element.js';
-import { parseDuration, type Duration } from '../core/values/duration.js';
-import { parseCatchUp, type CatchUp } from '../core/time/ticker.js';
+import { parseDuration, parsePeriod, type Duration } from '../core/values/duration.js';
+import { parseCatchUp, type CatchUp } from '../core/time/tick-rule.js';
 import { isOn, parseName, tidy } from '../core/values/values.js';
+import { parseAddress, parseSelector, type Source } from './content/source.js';
 import type { ResultEvent, TickErrorEvent, TickEvent } from './events.js';
 import { Poll, type PollSettings } from './poll.js';
+import type { Status } from './sharing/messages.js';
 
 export interface VisibilityTimerEventMap extends VisibilityEventMap {
   tick: TickEvent;
@@ -14,18 +16,19 @@ export interface VisibilityTimerEventMap extends VisibilityEventMap {
 }
 
 const DEFAULT_INTERVAL = 1000;
+const POLL_TIMEOUT = 30_000;
 const SHORTEST_INTERVAL = 16;
 
 /** A bare number under this was probably meant as seconds. */
 const SUSPICIOUS_INTERVAL = 100;
 
 /**
- * Dispatches ticks while somebody is looking. Its children are shown as they are.
+ * Dispatches ticks while somebody is looking. With `poll`, keeps its children fresh from a server.
  *
  * @tag visibility-timer
  * @fires {TickEvent} tick - Time for the work. Has `count`, `elapsed`, `state`, `reason`, `signal` and `waitUntil(promise)`. Bubbles.
- * @fires {ResultEvent} result - A promise given to `waitUntil` was fulfilled, here or in a tab that shares the timer. Has `value`. Bubbles.
- * @fires {TickErrorEvent} tickerror - A promise given to `waitUntil` was rejected. Has `error`. Bubbles.
+ * @fires {ResultEvent} result - `poll` got an answer or a promise given to `waitUntil` was fulfilled, here or in a tab that shares the timer. Has `value`. Bubbles.
+ * @fires {TickErrorEvent} tickerror - `poll` failed, a promise given to `waitUntil` was rejected, or the time ran out. Has `error`. Bubbles.
  */
 export class VisibilityTimer extends VisibilityElement<VisibilityTimerEventMap> {
   static override properties: PropertyDeclarations = {
@@ -36,6 +39,15 @@ export class VisibilityTimer extends VisibilityElement<VisibilityTimerEventMap> 
     paused: FLAG,
     aligned: FLAG,
     share: TEXT,
+    poll: {
+      ...TEXT,
+      converter: {
+        toAttribute: (value) => (typeof value === 'boolean' ? (value ? '' : null) : value),
+      },
+    },
+    select: TEXT,
+    timeout: TEXT,
+    status: OUTPUT,
   };
 
   /**
@@ -80,11 +92,48 @@ export class VisibilityTimer extends VisibilityElement<VisibilityTimerEventMap> 
    */
   declare share: string | null | undefined;
 
-  #poll: Poll | undefined;
+  /**
+   * An address to GET on each tick, whose answer replaces the children. Empty means the page's own.
+   * @attribute poll
+   */
+  declare poll: string | boolean | null | undefined;
 
-  /** Starts the wait and the count again. */
+  /**
+   * A CSS selector. The children of its first match in an HTML answer are used. If absent, those of the element with the timer's `id`, else of the body.
+   * @attribute select
+   */
+  declare select: string | null | undefined;
+
+  /**
+   * How long a tick's work may take before it counts as failed. If absent, 30 s with `poll` and no limit without.
+   * @attribute timeout
+   */
+  declare timeout: Duration | null | undefined;
+
+  #poll: Poll | undefined;
+  #wasPaused = false;
+
+  /**
+   * `ok` or `error`, from the latest outcome. Absent before the first. A write is ignored.
+   * @attribute status
+   * @readonly
+   */
+  get status(): Status | null {
+    return this.#poll?.status ?? null;
+  }
+
+  set status(_ignored: Status | null) {
+    this.#reflectStatus();
+  }
+
+  /** Starts the wait and the count again, and lets go of pending work. */
   restart(): void {
     this.#poll?.restart();
+  }
+
+  /** Ticks now, in place of any pending work, and starts the wait again. */
+  refresh(): void {
+    if (this.isRunning && this.state !== 'prerender') this.#poll?.refresh();
   }
 
   protected override createRenderRoot(): HTMLElement {
@@ -94,7 +143,10 @@ export class VisibilityTimer extends VisibilityElement<VisibilityTimerEventMap> 
   protected override sync(): void {
     const interval = this.interval == null ? DEFAULT_INTERVAL : this.#readInterval('interval');
     const paused = isOn(this.paused);
+    const source = this.#readSource();
     const settings: PollSettings = {
+      state: this.state,
+      tab: this.#tab,
       interval: interval ?? Infinity,
       hiddenInterval: this.#readInterval('hiddenInterval'),
       catchUp: this.settings.read('catchUp', parseCatchUp),
@@ -102,10 +154,15 @@ export class VisibilityTimer extends VisibilityElement<VisibilityTimerEventMap> 
       aligned: isOn(this.aligned),
       paused: paused || !interval || !this.isRunning,
       share: this.settings.read('share', parseName),
+      source,
+      timeout: this.settings.read('timeout', parsePeriod) ?? (source && POLL_TIMEOUT),
     };
-    this.#poll ??= new Poll(this, settings, this.state);
-    this.#poll.configure(settings, this.state);
-    if (paused) this.#poll.abort();
+    this.#poll ??= new Poll(this, settings, () => this.#reflectStatus());
+    this.#poll.configure(settings);
+    const justPaused = paused && !this.#wasPaused;
+    this.#wasPaused = paused;
+    if (justPaused) this.#poll.letGo();
+    this.#reflectStatus();
   }
 
   protected override afterStateChange(): void {
@@ -114,6 +171,25 @@ export class VisibilityTimer extends VisibilityElement<VisibilityTimerEventMap> 
 
   protected override removed(): void {
     this.#poll?.stop();
+  }
+
+  get #tab(): PollSettings['tab'] {
+    const controller = this.visibilityController;
+    if (controller.reads('suspended') || controller.reads('prerender')) return 'asleep';
+    return controller.reads('hidden') ? 'hidden' : 'shown';
+  }
+
+  #reflectStatus(): void {
+    if (this.isRunning) this.reflect('status', this.status);
+  }
+
+  /** With a bad selector there is no request, as any other part of the answer would be wrong. */
+  #readSource(): Source | undefined {
+    const address = this.settings.read('poll', parseAddress);
+    const select = this.settings.read('select', parseSelector);
+    return address === undefined || (this.select != null && !select)
+      ? undefined
+      : { address, select };
   }
 
   #readInterval(property: 'interval' | 'hiddenInterval'): number | undefined {

@@ -1,4 +1,5 @@
 import { define } from '../controller/define.js';
+import type { PlayBlockedEvent } from './play-blocked-event.js';
 import { VisibilityVideo } from './visibility-video.js';
 
 export { StateChangeEvent } from '../controller/state-change-event.js';
@@ -11,5 +12,9 @@ define('visibility-video', VisibilityVideo);
 declare global {
   interface HTMLElementTagNameMap {
     'visibility-video': VisibilityVideo;
+  }
+  /** It bubbles, so it can be heard on any element, the document and the window. */
+  interface GlobalEventHandlersEventMap {
+    playblocked: PlayBlockedEvent;
   }
 }

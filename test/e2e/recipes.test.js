@@ -1,17 +1,22 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
+import { WebSocketServer } from 'ws';
 import { MODULE } from '../support/site.js';
 import { snippet } from '../support/snippets.js';
 import { inBrowsers } from '../support/suite.js';
 import { waitFor } from '../support/wait.js';
 
+const CORE = `<script type="importmap">
+  { "imports": { "visibility-elements/core": "/dist/core/index.js" } }</script>`;
+
 inBrowsers('the docs', { only: ['chromium'], folders: ['dist', 'demo'] }, (browser) => {
   const requestsTo = (path) => browser.site.requests.filter((url) => url.startsWith(path));
 
   it("the README's page works as it stands", async () => {
+    browser.site.file('/scores', 'text/html', '<b>1 : 0</b>');
     const tab = await browser.open(snippet('readme'));
     await tab.until(() => $('video').currentTime && isShown('p') && !isShown('[slot]'));
-    await waitFor(() => requestsTo('/inbox').length);
+    await tab.until(() => $('visibility-timer b') !== null);
     await tab.hide();
     await tab.until(() => $('video').paused && !isShown('p') && isShown('[slot]'));
     await tab.assertNoErrors();
@@ -24,6 +29,57 @@ inBrowsers('the docs', { only: ['chromium'], folders: ['dist', 'demo'] }, (brows
       await tab.until(() => $('#inbox').textContent === '3 unread');
     }
     assert.equal(requestsTo('/unread').length, 1);
+  });
+
+  const openModule = (code) =>
+    browser.open(`${CORE}<script type="module">
+      const show = (value) => seen.results.push(value), draw = show;
+      ${code}</script>`);
+
+  it('an event stream closes while away, and resumes from its last id', async () => {
+    let open = 0;
+    browser.site.route('/events', (_, response, url) => {
+      const id = Number(url.searchParams.get('after')) + 1;
+      open++;
+      response.on('close', () => open--);
+      response.writeHead(200, { 'content-type': 'text/event-stream' });
+      response.write(`id: ${id}\ndata: event ${id}\n\n`);
+    });
+    const tab = await openModule(snippet('event-source'));
+    await tab.until(() => seen.results.length);
+    await tab.hide();
+    await waitFor(() => !open);
+    await tab.show();
+    await tab.until(() => seen.results.join() === 'event 1,event 2');
+  });
+
+  it('a WebSocket closes while away, and opens again', async (test) => {
+    const sockets = new WebSocketServer({ server: browser.site.server });
+    test.after(() => sockets.close());
+    sockets.on('connection', (socket) => socket.send('hello'));
+    const tab = await openModule(snippet('socket').replace("'30s'", "'100ms'"));
+    await tab.until(() => seen.results.length);
+    await tab.hide();
+    await waitFor(() => !sockets.clients.size);
+    await tab.show();
+    await tab.until(() => seen.results.join() === 'hello,hello');
+  });
+
+  it('an animation loop stops offscreen, and is one loop after each return', async () => {
+    const canvas = `document.body.innerHTML = '<canvas style="margin-bottom: 300vh"></canvas>';`;
+    const tab = await openModule(canvas + snippet('animation'));
+    await tab.until(() => seen.results.length);
+    await tab.evaluate(() => scrollTo(0, 1e4));
+    await tab.frames();
+    await tab.evaluate(() => void (seen.results = []));
+    await tab.frames();
+    assert.deepEqual((await tab.seen()).results, []);
+    await tab.evaluate(() => scrollTo(0, 0));
+    await tab.hide();
+    await tab.show();
+    await tab.until(() => seen.results.length > 9);
+    const { results } = await tab.seen();
+    assert.equal(new Set(results).size, results.length);
   });
 
   it('the title asks the user back', async () => {

@@ -1,52 +1,9 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
+import { INTERVAL, startPoll } from '../support/shared-poll.js';
 import { MODULE } from '../support/site.js';
 import { AUTOMATED, inBrowsers } from '../support/suite.js';
 import { waitFor } from '../support/wait.js';
-
-const INTERVAL = 600;
-let polls = 0;
-
-/** A poll of a new name, with the server's own record of who asked and when. */
-function startPoll({ site, open }, attributes = '') {
-  const path = `/poll-${polls++}`;
-  const requests = [];
-  site.route(path, (_, response, url) => {
-    requests.push({ tab: url.searchParams.get('tab'), at: performance.now() });
-    response.end(String(requests.length));
-  });
-  return {
-    requests,
-    join: (tab, options, before = '') =>
-      open(
-        `${before}${MODULE}
-        <visibility-timer share="${path}" ${attributes} interval="${INTERVAL}" immediate></visibility-timer>
-        <script>
-          $('visibility-timer').addEventListener('tick', ({ waitUntil, signal }) =>
-            waitUntil(fetch('${path}?tab=${tab}', { signal }).then((response) => response.json())));
-        </script>`,
-        options,
-      ),
-    /** Waits until the latest two requests came from this tab. */
-    async ledBy(tab) {
-      const from = requests.length;
-      await waitFor(
-        () =>
-          requests
-            .slice(from)
-            .slice(-2)
-            .filter((r) => r.tab === tab).length === 2,
-        tab,
-      );
-    },
-    /** Fails if there were more requests than one timer makes in that time, plus `spare`. */
-    assertPace(spare = 0) {
-      const ofOne = Math.round((requests.at(-1).at - requests[0].at) / INTERVAL) + 1;
-      assert.ok(requests.length <= ofOne + spare, `${requests.length} requests; one tab: ${ofOne}`);
-      return `${requests.length} requests, where one tab makes ${ofOne}`;
-    },
-  };
-}
 
 const ALSO_HIDDEN = `hidden-interval="${INTERVAL}"`;
 
@@ -119,9 +76,31 @@ inBrowsers('a shared timer', { only: AUTOMATED }, (browser) => {
 
   it('ticks in each tab by itself without Web Locks', async () => {
     const poll = startPoll(browser, ALSO_HIDDEN);
-    const noLocks = '<script>delete Navigator.prototype.locks</script>';
+    const noLocks = `<script>delete Navigator.prototype.locks</script>${MODULE}`;
     const tabs = [await poll.join('a', {}, noLocks), await poll.join('b', {}, noLocks)];
     for (const tab of tabs) await tab.until(() => seen.ticks.length > 2 && seen.results.length > 1);
+  });
+
+  it('holds no lock in a hidden tab that cannot tick', async () => {
+    const tab = await startPoll(browser).join('a');
+    const locksAre = async (count) => (await navigator.locks.query()).held.length === count;
+    await tab.until(locksAre, 3);
+    await tab.hide();
+    await tab.until(locksAre, 0);
+  });
+
+  it('warns once of different intervals under one name', async () => {
+    const join = (interval) =>
+      browser.open(
+        `${MODULE}<visibility-timer share="mixed" interval="${interval}"></visibility-timer>`,
+      );
+    const [slow, fast] = [await join('1h'), await join('200ms')];
+    await fast.until(() => seen.messages.length);
+    await slow.show();
+    await fast.show();
+    const messages = [...(await slow.seen()).messages, ...(await fast.seen()).messages];
+    assert.equal(messages.length, 1);
+    assert.match(messages[0], /share="mixed" joins timers with different intervals/);
   });
 
   it('backs off from a failing server', async () => {
@@ -200,6 +179,34 @@ inBrowsers('a shared timer, with the DevTools protocol,', { only: ['chromium'] }
     poll.assertPace(1);
   });
 
+  it('is taken over from a visible window that is stuck in confirm()', async () => {
+    const poll = startPoll(browser);
+    const a = await poll.join('a');
+    await poll.ledBy('a');
+    const b = await poll.join('b', { window: true });
+    await b.until(() => seen.results.length > 1);
+    const asked = new Promise((resolve) => a.page.once('dialog', resolve));
+    await a.evaluate(() => void setTimeout(confirm));
+    const dialog = await asked;
+    await poll.ledBy('b');
+    await dialog.accept();
+    const latest = poll.requests.length;
+    await a.until((latest) => seen.results.at(-1) > latest + 2, latest);
+    poll.assertPace(1);
+  });
+
+  it('is not taken over from a visible window that only waits for a slow server', async () => {
+    const poll = startPoll(browser);
+    const a = await poll.join('a');
+    await poll.ledBy('a');
+    const b = await poll.join('b', { window: true });
+    await a.evaluate(() =>
+      addEventListener('tick', (tick) => tick.waitUntil(new Promise(() => {}))),
+    );
+    await b.watch(4000);
+    assert.deepEqual((await b.seen()).ticks, []);
+  });
+
   it('recovers at once when the browser is online again', async () => {
     const tab = await startPoll(browser).join('a');
     await tab.evaluate(() => {
@@ -213,5 +220,16 @@ inBrowsers('a shared timer, with the DevTools protocol,', { only: ['chromium'] }
     await tab.until((count) => seen.results.length > count, results.length);
     // Without the event the wait would be at least 0.8 of 32 intervals.
     assert.ok((await tab.seen()).ticks[ticks.length].elapsed < 2560);
+  });
+});
+
+const NO_COOKIES = { 'network.cookie.cookieBehavior': 2 };
+
+inBrowsers('with all cookies blocked', { only: ['firefox'], prefs: NO_COOKIES }, (browser) => {
+  it('a shared timer ticks by itself', async () => {
+    const tab = await startPoll(browser).join('a');
+    await tab.until(() => seen.results.length > 1);
+    await assert.rejects(tab.evaluate(() => void new BroadcastChannel('refused')));
+    await tab.assertNoErrors();
   });
 });

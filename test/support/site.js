@@ -26,6 +26,7 @@ export async function startSite(...folders) {
   const origin = `http://127.0.0.1:${server.address().port}`;
 
   const site = {
+    server,
     origin,
     /** The same server under a name that browsers take for another site. */
     otherOrigin: origin.replace('127.0.0.1', 'localhost'),

@@ -1,9 +1,10 @@
 import { parsePeriod, type Duration } from '../values/duration.js';
 import { pageVisibility } from '../presence/signals/page.js';
-import { startTicker } from './start-ticker.js';
+import { Metronome } from './metronome.js';
+import { inCallersZone } from './zone.js';
 import type { VisibilityState } from '../presence/state.js';
 import type { Store } from '../presence/store.js';
-import { parseCatchUp, type CatchUp, type Tick } from './ticker.js';
+import { parseCatchUp, type CatchUp, type Tick, type TickReason } from './tick-rule.js';
 import { reject, requireFunction } from '../values/values.js';
 
 export interface TimerOptions {
@@ -28,8 +29,14 @@ export interface Timer {
   stop(this: void): void;
 }
 
+/** Only the element has `refresh()`. */
+type TimerTick = Tick & { readonly reason: Exclude<TickReason, 'refresh'> };
+
 /** Calls `callback` at an interval while somebody is looking. Starts at once. */
-export function createTimer(callback: (tick: Tick) => void, options: TimerOptions = {}): Timer {
+export function createTimer(
+  callback: (tick: TimerTick) => void,
+  options: TimerOptions = {},
+): Timer {
   requireFunction(callback, 'callback');
   if (typeof options !== 'object') reject(options, 'options', 'an object such as { interval }');
   const { interval = 1000, hiddenInterval, catchUp = 'due', visibility = pageVisibility } = options;
@@ -40,16 +47,23 @@ export function createTimer(callback: (tick: Tick) => void, options: TimerOption
       hiddenInterval == null ? undefined : parsePeriod(hiddenInterval, 'hiddenInterval'),
     catchUp: parseCatchUp(catchUp, 'catchUp'),
   };
-  const [ticker, stop] = startTicker(rule, visibility, callback);
+  const onTick = inCallersZone(callback as (tick: Tick) => void);
+  const metronome = new Metronome({ ...rule, state: visibility.state, paused: true }, onTick);
+  const unsubscribe = visibility.subscribe((state) => {
+    metronome.configure({ state });
+    metronome.catchUp();
+  });
+  // Only now, so that no tick can come before the caller has its handle.
+  metronome.configure({ paused: false });
   let stopped = false;
   return {
-    pause: () => ticker.configure({ paused: true }),
-    resume: () => ticker.configure({ paused: stopped }),
-    restart: () => ticker.restart(),
+    pause: () => metronome.configure({ paused: true }),
+    resume: () => metronome.configure({ paused: stopped }),
+    restart: () => metronome.restart(),
     stop() {
       stopped = true;
-      ticker.configure({ paused: true });
-      stop();
+      metronome.configure({ paused: true });
+      unsubscribe();
     },
   };
 }

@@ -1,5 +1,12 @@
-/** Two releases can be open at once. A message of another version is ignored. */
+import type { Answer } from '../content/answer.js';
+
+/**
+ * Two releases can be open at once. A message of another version is ignored. The optional fields
+ * are those that some releases neither send nor read.
+ */
 export const VERSION = 1;
+
+export type Status = 'ok' | 'error';
 
 /** Where a timer stands in its wait. */
 export interface Beat {
@@ -9,14 +16,22 @@ export interface Beat {
   begun: boolean;
   /** Failed ticks in a row. */
   failures: number;
+  /** Milliseconds that are left of a server's `Retry-After`. */
+  retryIn?: number;
+  status?: Status | undefined;
 }
 
-export interface Result {
+export interface Delivery {
+  value: unknown;
+  /** With `poll`, what the value was read from. Each tab checks it, and chooses from it, itself. */
+  answer?: Answer | undefined;
+}
+
+export interface Result extends Delivery {
   /** The stamp of the tick that asked for it. */
   stamp: number;
   /** Its place among that tick's results. */
   index: number;
-  value: unknown;
 }
 
 export interface Message extends Beat {
@@ -26,12 +41,19 @@ export interface Message extends Beat {
   /** A `hello` comes from a tab that joins, and each tab that is up to date sends an `answer`. */
   type: 'hello' | 'answer' | 'news';
   result?: Result | undefined;
+  /** On a `hello` that only asks whether the leader is there. */
+  probe?: boolean;
+  /** On the `news` of a refresh or a restart, which ends the pending work of every tab. */
+  supersedes?: boolean;
+  /** Whether the sender is the tab that ticks. */
+  leading?: boolean;
+  interval?: number;
 }
 
 const isAmount = (value: unknown): boolean => Number.isFinite(value) && (value as number) >= 0;
 
 export function isMessage(data: unknown): data is Message {
-  const { version, stamp, age, failures, result } = Object(data) as Partial<Message>;
-  const amounts = [stamp, age, failures, ...(result ? [result.stamp, result.index] : [])];
+  const { version, stamp, age, failures, retryIn = 0, result } = Object(data) as Partial<Message>;
+  const amounts = [stamp, age, failures, retryIn, ...(result ? [result.stamp, result.index] : [])];
   return version === VERSION && amounts.every(isAmount);
 }

@@ -1,33 +1,57 @@
 import { now } from '../../core/time/clock.js';
 import { cancel, schedule } from '../../core/time/scheduler.js';
-import { pageSignal } from '../../core/presence/signals/page.js';
 import { Election, type Rank } from './election.js';
-import { holdLock, isLockHeld } from './locks.js';
-import { isMessage, VERSION, type Beat, type Message, type Result } from './messages.js';
+import { isLockHeld } from './locks.js';
+import {
+  isMessage,
+  VERSION,
+  type Beat,
+  type Delivery,
+  type Message,
+  type Result,
+} from './messages.js';
+import { Watchdog } from './watchdog.js';
 
-/** How many milliseconds a tab that joins waits to hear the cadence before it goes by its own. */
-const ANSWER_WAIT = 500;
+/**
+ * How many milliseconds a tab that joins waits to hear the cadence before it goes by its own. With
+ * no member's lock in sight it still waits a little, as a tab that cannot tick holds none.
+ */
+const ANSWER_WAIT = { withMembers: 500, without: 250 };
 
 /** The timer, as sharing sees it. */
 export interface Sharer {
   beat(): Beat;
   adopt(beat: Beat): void;
-  receive(value: unknown): void;
-  /** `mayTick`, or the page's state, has changed. */
+  receive(delivery: Delivery): void;
+  /** Another tab's tick or restart takes the place of this one's pending work. */
+  letGo(): void;
+  /** `mayTick` has changed. */
   changed(): void;
+  /** The browser refuses locks after all. */
+  refused(): void;
 }
 
-export const canShare = (): boolean => Boolean(navigator.locks && globalThis.BroadcastChannel);
+/** A browser that blocks cookies may have the interfaces, and refuse their use. */
+export function canShare(): boolean {
+  try {
+    new BroadcastChannel('').close();
+    return Boolean(navigator.locks);
+  } catch {
+    return false;
+  }
+}
+
+const warnedNames = new Set<string>();
 
 /** One timer's tie to the timers of the same name in other tabs. */
 export class Share {
-  readonly name: string;
+  #name: string;
   #key: string;
   #timer: Sharer;
   #election: Election;
-  #unsubscribe: () => void;
+  #watchdog: Watchdog;
   #channel: BroadcastChannel | undefined;
-  #membership: AbortController | undefined;
+  #interval = Infinity;
   /** Whether this tab has heard the cadence, or knows that there is none to hear. */
   #informed = false;
   #stamp = 0;
@@ -42,98 +66,120 @@ export class Share {
   };
 
   constructor(name: string, timer: Sharer) {
-    this.name = name;
+    this.#name = name;
     this.#key = `visibility-elements:${VERSION}:${name}`;
     this.#timer = timer;
-    this.#election = new Election(this.#key, () => timer.changed());
-    let constructed = false;
-    this.#unsubscribe = pageSignal.subscribe((phase) => {
-      // A lock or an open channel keeps a page out of the back/forward cache.
-      if (phase === 'suspended' || phase === 'prerender') this.#leave();
-      else this.#join();
-      if (constructed) timer.changed();
-    });
-    constructed = true;
+    this.#election = new Election(this.#key, timer);
+    this.#watchdog = new Watchdog(
+      () => this.#post({ type: 'hello', probe: true }),
+      () => this.#election.seize(),
+    );
   }
 
   get mayTick(): boolean {
     return this.#informed && this.#election.leading;
   }
 
-  setRank(rank: Rank): void {
-    this.#election.setRank(this.#channel ? rank : 'none');
+  /** A page that is not `awake` leaves: a lock or a channel keeps it out of the back/forward cache. */
+  configure(rank: Rank, awake: boolean, interval: number): void {
+    this.#interval = interval;
+    if (!awake) return this.close();
+    if (!this.#channel) this.#join();
+    this.#election.setRank(rank);
+  }
+
+  /** Says when a tick is due, by whichever tab. */
+  expectTickAt(due: number): void {
+    const { rank, leading } = this.#election;
+    this.#watchdog.expect(rank === 'front' && !leading ? due : Infinity);
   }
 
   /** Tells the other tabs that the beat has changed. Returns the new beat's stamp. */
-  announce(): number {
+  announce(supersedes = false): number {
     this.#stamp = Math.max(this.#stamp + 1, Date.now());
-    this.#post('news');
+    this.#post({ type: 'news', supersedes });
     return this.#stamp;
   }
 
-  /**
-   * Hands the other tabs a result of the tick with this stamp. Returns false if a later tick has
-   * already had one, and throws if the value cannot be cloned.
-   */
-  publish(stamp: number, value: unknown): boolean {
+  /** Hands the other tabs a result of the tick with this stamp, unless a later tick has had one. */
+  publish(stamp: number, { value, answer }: Delivery): boolean {
     const latest = this.#result;
     if (latest && latest.stamp > stamp) return false;
     const index = latest?.stamp === stamp ? latest.index + 1 : 0;
-    this.#result = { stamp, index, value: structuredClone(value) };
-    this.#post('news', this.#result);
+    try {
+      this.#result = { stamp, index, answer, value: structuredClone(value) };
+      this.#post({ type: 'news', result: this.#result });
+    } catch (error) {
+      console.error(
+        `<visibility-timer> share="${this.#name}": a result cannot be cloned for the other tabs. ` +
+          'Give waitUntil a promise of plain data, such as response.json().',
+        error,
+      );
+    }
     return true;
   }
 
   close(): void {
-    this.#unsubscribe();
-    this.#leave();
-  }
-
-  #join(): void {
-    if (this.#channel) return;
-    const { signal } = (this.#membership = new AbortController());
-    this.#channel = new BroadcastChannel(this.#key);
-    this.#channel.onmessage = ({ data }) => isMessage(data) && this.#hear(data);
-    this.#post('hello', this.#result);
-    // Every member holds a shared lock, so a lone tab knows at once that no answer will come.
-    const member = `${this.#key}:member`;
-    void isLockHeld(member)
-      .catch(() => false)
-      .then((others) => {
-        if (signal.aborted) return;
-        if (!this.#informed) schedule(this.#becomeInformed, now() + (others ? ANSWER_WAIT : 0));
-        holdLock(member, signal, { mode: 'shared' }).catch(() => {});
-      });
-  }
-
-  #leave(): void {
     this.#election.setRank('none');
-    this.#membership?.abort();
+    this.#watchdog.expect(Infinity);
     this.#channel?.close();
     this.#channel = undefined;
     this.#informed = false;
     cancel(this.#becomeInformed);
   }
 
-  #post(type: Message['type'], result?: Result): void {
-    const stamp = this.#stamp;
-    const message: Message = { ...this.#timer.beat(), version: VERSION, type, stamp, result };
+  #join(): void {
+    const channel = (this.#channel = new BroadcastChannel(this.#key));
+    channel.onmessage = ({ data }) => isMessage(data) && this.#hear(data);
+    this.#post({ type: 'hello', result: this.#result });
+    void isLockHeld(`${this.#key}:member`)
+      .catch(() => false)
+      .then((members) => {
+        if (channel !== this.#channel || this.#informed) return;
+        schedule(this.#becomeInformed, now() + ANSWER_WAIT[members ? 'withMembers' : 'without']);
+      });
+  }
+
+  #post(fields: Pick<Message, 'type' | 'result' | 'probe' | 'supersedes'>): void {
+    const message: Message = {
+      ...this.#timer.beat(),
+      ...fields,
+      version: VERSION,
+      stamp: this.#stamp,
+      leading: this.#election.leading,
+      interval: this.#interval,
+    };
     this.#channel?.postMessage(message);
   }
 
   #hear(message: Message): void {
     const { type, stamp, result } = message;
+    if (message.leading ?? type !== 'hello') this.#watchdog.heardLeader();
+    if (type !== 'news') this.#compareIntervals(message.interval);
     // Until the first tick, the tab that has waited longest sets the cadence.
     if (stamp > this.#stamp || (!this.#stamp && message.age > this.#timer.beat().age)) {
       this.#stamp = stamp;
       this.#timer.adopt(message);
+      if (message.supersedes) this.#timer.letGo();
     }
-    if (type === 'hello' && this.#informed) this.#post('answer', this.#result);
+    if (type === 'hello' && this.#informed) {
+      this.#post({ type: 'answer', result: message.probe ? undefined : this.#result });
+    }
     if (type !== 'hello' && !this.#informed) this.#becomeInformed.run();
     const latest = this.#result;
     if (result && (!latest || (result.stamp - latest.stamp || result.index - latest.index) > 0)) {
       this.#result = structuredClone(result);
-      this.#timer.receive(result.value);
+      this.#timer.receive(result);
     }
+  }
+
+  /** The faster timer speaks, as it is the one that may be kept waiting. */
+  #compareIntervals(theirs = Infinity): void {
+    if (theirs === Infinity || theirs <= this.#interval || warnedNames.has(this.#name)) return;
+    warnedNames.add(this.#name);
+    console.warn(
+      `<visibility-timer> share="${this.#name}" joins timers with different intervals, ` +
+        `${this.#interval} ms and ${theirs} ms. Whichever ticks sets the pace for all.`,
+    );
   }
 }

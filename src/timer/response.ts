@@ -1,0 +1,23 @@
+// What an HTTP response says about when to ask again.
+
+const LONGEST_RETRY = 3_600_000;
+
+/** By its shape, as it may come from another window or a polyfill. */
+export function asResponse(value: unknown): Response | undefined {
+  const { status, headers } = Object(value) as Partial<Response>;
+  const isResponse = typeof status === 'number' && typeof headers?.get === 'function';
+  return isResponse ? (value as Response) : undefined;
+}
+
+export function isOverloaded({ status }: Response): boolean {
+  return status === 429 || status >= 500;
+}
+
+/** The milliseconds that `Retry-After` asks for, or 0. */
+export function retryDelay({ headers }: Response): number {
+  const value = headers.get('retry-after')?.trim() ?? '';
+  // A date is on the server's clock, which ours may not match.
+  const serverTime = Date.parse(headers.get('date') ?? '') || Date.now();
+  const delay = /[a-z]/i.test(value) ? Date.parse(value) - serverTime : Number(value) * 1000;
+  return delay > 0 ? Math.min(delay, LONGEST_RETRY) : 0;
+}

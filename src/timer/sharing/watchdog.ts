@@ -1,0 +1,42 @@
+import { now } from '../../core/time/clock.js';
+import { schedule, type Job } from '../../core/time/scheduler.js';
+
+/** How many milliseconds a tick may be late, and then how long the leader may take to answer. */
+const PATIENCE = 1000;
+
+/**
+ * A tab that hangs, or shows a dialog such as `confirm()`, keeps its locks. When a tick is late
+ * this asks after the leader, which may only be waiting for a slow server, and acts on silence.
+ */
+export class Watchdog implements Job {
+  #ask: () => void;
+  #onSilence: () => void;
+  #due = Infinity;
+  #heardAt = -Infinity;
+  #asking = false;
+
+  constructor(ask: () => void, onSilence: () => void) {
+    this.#ask = ask;
+    this.#onSilence = onSilence;
+  }
+
+  /** Infinity turns it off. */
+  expect(due: number): void {
+    this.#due = due;
+    if (due === Infinity) this.#asking = false;
+    if (!this.#asking) schedule(this, Math.max(due, this.#heardAt) + PATIENCE);
+  }
+
+  heardLeader(): void {
+    this.#heardAt = now();
+    this.#asking = false;
+    this.expect(this.#due);
+  }
+
+  run(): void {
+    this.#asking = !this.#asking;
+    if (!this.#asking) return this.#onSilence();
+    schedule(this, now() + PATIENCE);
+    this.#ask();
+  }
+}

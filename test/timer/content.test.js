@@ -1,0 +1,102 @@
+// What `poll` does to the page. What servers really send is in test/e2e/poll.test.js.
+
+import '../../src/index.ts';
+import { expect, mount, nextTask, record, silence, sinon, until } from '../support/unit.js';
+
+describe('a polling timer', () => {
+  let body;
+  beforeEach(() => {
+    const headers = { 'content-type': 'text/html' };
+    sinon.stub(window, 'fetch').callsFake(async () => new Response(body, { headers }));
+  });
+
+  const create = (children, attributes = 'poll="/part"') =>
+    mount(`<visibility-timer ${attributes} interval="1h">${children}</visibility-timer>`);
+
+  async function answer(timer, markup) {
+    body = markup;
+    const results = record(timer, 'result');
+    timer.refresh();
+    await until(() => results.length);
+  }
+
+  it('does not touch content that has not changed, nor its neighbours when it has', async () => {
+    const timer = create('<b>1</b><i>2</i><u>3</u>');
+    const before = [...timer.children];
+    await answer(timer, '<b>1</b><i>2</i><u>3</u>');
+    before[1].className = 'enhanced';
+    await answer(timer, '<b>1</b><i>2</i><u>3</u>');
+    expect([...timer.children].map((child) => before.indexOf(child))).to.eql([0, 1, 2]);
+    await answer(timer, '<b>1</b><i>9</i><u>3</u>');
+    expect([...timer.children].map((child) => before.indexOf(child))).to.eql([0, -1, 2]);
+  });
+
+  it('waits while the user has the focus there, and keeps what they entered', async () => {
+    const form = (score) => `<form>${score}<input name="a"><input type="checkbox"></form>`;
+    const timer = create(form(0));
+    const [text, box] = timer.firstChild;
+    text.focus();
+    Object.assign(text, { value: 'draft' });
+    box.checked = true;
+    await answer(timer, form(1));
+    await answer(timer, form(2));
+    expect([timer.textContent, document.activeElement]).to.eql(['0', text]);
+    text.blur();
+    await until(() => timer.textContent === '2');
+    expect([timer.firstChild[0].value, timer.firstChild[1].checked]).to.eql(['draft', true]);
+  });
+
+  it('waits while the user has a selection there', async () => {
+    const timer = create('<p>old</p>');
+    getSelection().selectAllChildren(timer.firstChild);
+    await answer(timer, '<p>new</p>');
+    expect(String(getSelection())).to.equal('old');
+    getSelection().removeAllRanges();
+    await until(() => timer.textContent === 'new');
+  });
+
+  it('finds its own place in its own page, among timers with no id', async () => {
+    const timers = (...texts) =>
+      texts
+        .map((text) => `<visibility-timer poll interval="1h">${text}</visibility-timer>`)
+        .join('');
+    const second = mount(`<div>${timers('a', 'b')}</div>`).lastChild;
+    await answer(second, `<!doctype html><h1>Page</h1>${timers('c', 'd')}`);
+    expect(second.innerHTML).to.equal('d');
+  });
+
+  it('lets polled content poll, but no deeper', async () => {
+    const next = (page) =>
+      `<visibility-timer poll="/part?${page}" interval="1h"></visibility-timer>`;
+    const timer = create('');
+    await answer(timer, next(1));
+    await answer(timer.firstChild, next(2));
+    expect([...timer.querySelectorAll('*')].map(({ poll }) => poll)).to.eql(['/part?1', undefined]);
+  });
+
+  it('reads an address and a selector as an editor leaves them', async () => {
+    const timer = create('', 'poll=" “/part?a=1” " select="[title=“b”]"');
+    await answer(timer, '<p>no</p><p title="b">yes</p>');
+    expect([timer.innerHTML, fetch.args[0][0].search]).to.eql(['yes', '?a=1']);
+  });
+
+  for (const [name, value] of [
+    ...['javascript:alert(1)', 'data:text/html,<b>', 'file:///etc', 'blob:x', 'http://'].map(
+      (address) => ['poll', address],
+    ),
+    ['poll', 'a'.repeat(9000)],
+    ['select', 'p >'],
+    ['select', ''],
+  ]) {
+    it(`says so once and asks nothing for ${name}="${value.slice(0, 20)}"`, async () => {
+      const errors = silence('error');
+      const timer = create('old', '');
+      Object.assign(timer, { poll: '/part', [name]: value });
+      timer.refresh();
+      timer.refresh();
+      await nextTask();
+      expect([errors().length, fetch.callCount, timer.innerHTML]).to.eql([1, 0, 'old']);
+      expect(errors()[0]).to.include(`<visibility-timer> ${name}="`);
+    });
+  }
+});
