@@ -12,31 +12,41 @@ const ENTRIES = [
   'adapters/visibilityjs',
   'adapters/fallback',
   'adapters/react',
+  'adapters/react-elements',
   'adapters/testing',
 ];
+
+/** The entries without Lit, which is an ES module only. */
+const COMMON_ENTRIES = ['core/index', 'adapters/react', 'adapters/testing'];
 
 const require = createRequire(import.meta.url);
 
 /** One output file for each source file, so that a user's bundler keeps only what is used. */
-const modules: EnvironmentOptions = {
+const modules = (
+  entries: string[],
+  format: LibraryFormats,
+  outDir: string,
+): EnvironmentOptions => ({
   consumer: 'client',
   build: {
+    outDir,
     emptyOutDir: true,
     minify: false,
     lib: {
-      entry: Object.fromEntries(ENTRIES.map((name) => [name, `src/${name}.ts`])),
-      formats: ['es'],
+      entry: Object.fromEntries(entries.map((name) => [name, `src/${name}.ts`])),
+      formats: [format],
+      fileName: (_, name) => `${name}.js`,
     },
     rollupOptions: {
       external: ['lit', 'react'],
       output: {
         preserveModules: true,
         preserveModulesRoot: 'src',
-        banner: ({ name }) => (name === 'adapters/react' ? "'use client';" : ''),
+        banner: ({ name }) => (name.startsWith('adapters/react') ? "'use client';" : ''),
       },
     },
   },
-};
+});
 
 function selfContained(entry: string, format: LibraryFormats, file: string): EnvironmentOptions {
   return {
@@ -70,7 +80,9 @@ const bundledLit: Plugin = {
   // This is Lit's build for browsers, and a script-tag file must also import on a server.
   transform(code, id) {
     if (!id.endsWith('/reactive-element.js')) return null;
-    return code.replace('extends HTMLElement', 'extends (globalThis.HTMLElement ?? Object)');
+    const parts = code.split('extends HTMLElement');
+    if (parts.length !== 2) this.error('Lit no longer says "extends HTMLElement" exactly once.');
+    return parts.join('extends (globalThis.HTMLElement ?? Object)');
   },
 };
 
@@ -78,8 +90,12 @@ const library = defineConfig({
   plugins: [bundledLit],
   build: { target: 'es2022', emptyOutDir: false, modulePreload: false },
   environments: {
-    client: modules,
+    client: modules(ENTRIES, 'es', 'dist'),
+    common: modules(COMMON_ENTRIES, 'cjs', 'dist/cjs'),
     module: selfContained('index', 'es', 'visibility-elements.js'),
+    gate: selfContained('gate/index', 'es', 'visibility-gate.js'),
+    video: selfContained('video/index', 'es', 'visibility-video.js'),
+    timer: selfContained('timer/index', 'es', 'visibility-timer.js'),
     classic: selfContained('index', 'iife', 'visibility-elements.iife.js'),
     legacyModule: selfContained('adapters/visibilityjs', 'es', 'visibility.js'),
     legacyCommon: selfContained('adapters/visibilityjs', 'cjs', 'visibility.cjs'),

@@ -6,7 +6,16 @@ import ts from 'typescript-eslint';
 
 export default defineConfig(
   // The framework examples have a configuration of their own, beside the parsers that it needs.
-  { ignores: ['**/dist/', '**/.cache/', 'demo/frameworks/'] },
+  {
+    ignores: [
+      '**/dist/',
+      '**/.cache/',
+      '**/.next/',
+      '**/.nuxt/',
+      '**/.output/',
+      'demo/frameworks/',
+    ],
+  },
   { files: ['**/*.html'], plugins: { html } },
   js.configs.recommended,
   // Tests hand functions to a page, so one file holds both Node's and the browser's names.
@@ -16,6 +25,7 @@ export default defineConfig(
     // The last three come from test/support/page-helpers.js.
     languageOptions: { globals: { ...globals.mocha, $: false, isShown: false, seen: false } },
   },
+  { files: ['**/*.jsx'], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
   { files: ['**/*.ts', '**/*.tsx'], extends: [ts.configs.recommended] },
   {
     files: ['src/**/*.ts'],

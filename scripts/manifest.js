@@ -6,7 +6,8 @@ import { create, ts } from '@custom-elements-manifest/analyzer';
 const ELEMENT_FILES = /^(controller|gate|video|timer)\/(index|visibility-.*|.*events?)\.ts$/;
 
 /** The source's type aliases, written out so that the generated files need no imports for them. */
-const ALIASES = /export type (Duration|Margin|Threshold|Wake|Status|GateMode|ResumeMode|CatchUp|\w+State) = (.*);/g;
+const ALIASES =
+  /export type (Duration|Margin|Threshold|Wake|Status|GateMode|ResumeMode|CatchUp|\w+State) = (.*);/g;
 
 function readSources() {
   return readdirSync('src', { recursive: true })
@@ -32,7 +33,9 @@ export function createManifest() {
       return ts.createSourceFile(builtPath, text, ts.ScriptTarget.ES2022, true, ts.ScriptKind.TS);
     });
   const isPublic = (member) =>
-    !member.static && !member.privacy && !/^(#|(requestUpdate|shadowRoot)$)|Callback$/.test(member.name);
+    !member.static &&
+    !member.privacy &&
+    !/^(#|(requestUpdate|shadowRoot)$)|Callback$/.test(member.name);
 
   const manifest = create({ modules });
   for (const declaration of manifest.modules.flatMap((module) => module.declarations)) {

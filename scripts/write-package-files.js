@@ -1,6 +1,6 @@
-// The last step of the build: adds the manifest, editor data and template types to dist/.
+// The last step of the build: adds the manifest, editor data, more types and the WordPress plugin.
 
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { format } from 'prettier';
 import { vscodeData, webTypes } from './editor-data.js';
 import { createManifest, elementsOf } from './manifest.js';
@@ -22,6 +22,19 @@ for (const [framework, declare] of Object.entries(templateTypes)) {
   writeFileSync(`dist/editors/${framework}.d.ts`, types);
   writeFileSync(`dist/editors/${framework}.js`, 'export {};\n');
 }
+// Declarations are CommonJS when they lie beside a package.json that says so.
+writeJson('dist/cjs/package.json', { type: 'commonjs', sideEffects: false });
+for (const path of ['core', 'adapters/react.d.ts', 'adapters/testing.d.ts']) {
+  cpSync(`dist/${path}`, `dist/cjs/${path}`, {
+    recursive: true,
+    filter: (file) => !file.endsWith('.js'),
+  });
+}
+const commonReact = 'dist/cjs/adapters/react.d.ts';
+const jsxTypes =
+  "import type {} from '../../editors/react.js' with { 'resolution-mode': 'import' };";
+writeFileSync(commonReact, `${jsxTypes}\n${read(commonReact)}`);
+
 const reactTypes = 'dist/adapters/react.d.ts';
 writeFileSync(reactTypes, `import '../editors/react.js';\n${read(reactTypes)}`);
 
@@ -33,3 +46,5 @@ writeFileSync(
     "import type { $1 } from '$2' with { 'resolution-mode': 'import' };",
   ),
 );
+
+copyFileSync('src/adapters/wordpress.php', 'dist/visibility-elements.php');

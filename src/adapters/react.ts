@@ -1,8 +1,8 @@
 import { useMemo, useSyncExternalStore, type ReactNode } from 'react';
 import { resolveOptions, type VisibilityOptions } from '../core/presence/options.js';
 import { presenceStore } from '../core/presence/presence-store.js';
-import { pageSignal } from '../core/presence/signals/page.js';
-import type { VisibilityState } from '../core/presence/state.js';
+import { pageSignal, pageVisibility } from '../core/presence/signals/page.js';
+import type { PageState, VisibilityState } from '../core/presence/state.js';
 
 export interface PageVisibilityOptions extends Omit<
   VisibilityOptions,
@@ -16,7 +16,12 @@ export interface VisibilityManagerProps extends PageVisibilityOptions {
   children: (isVisible: boolean, state: VisibilityState) => ReactNode;
 }
 
-const serverState = (): VisibilityState => 'visible';
+const serverState = (): PageState => 'visible';
+
+/** The state of the whole page. `visible` on the server and during hydration. */
+export function usePageState(): PageState {
+  return useSyncExternalStore(pageVisibility.subscribe, () => pageVisibility.state, serverState);
+}
 
 function useVisibilityState(options: PageVisibilityOptions): VisibilityState {
   const { watch, idleAfter, wake, grace } = options;

@@ -23,7 +23,9 @@ describe('the editor data', () => {
         attributes.filter(({ description }) => !description),
         [],
       );
-      const writable = names(attributes).filter((name) => !['state', 'blocked'].includes(name));
+      const writable = names(attributes).filter(
+        (name) => !['state', 'blocked', 'status'].includes(name),
+      );
       for (const list of [tags, elements]) {
         assert.deepEqual(names(list.find(({ name }) => name === tag).attributes), writable);
       }

@@ -20,14 +20,18 @@ const MAIN = [
   'VisibilityVideo',
 ];
 
+const GATE = ['StateChangeEvent', 'VisibilityGate'];
+const VIDEO = ['PlayBlockedEvent', 'StateChangeEvent', 'VisibilityVideo'];
+const TIMER = [...EVENTS.slice(1), 'VisibilityTimer'];
+
 /** What each entry exports. A name may be added here, but never taken away. */
 const ENTRIES = {
   '': MAIN,
-  '/gate': ['StateChangeEvent', 'VisibilityGate'],
-  '/video': ['PlayBlockedEvent', 'StateChangeEvent', 'VisibilityVideo'],
-  '/timer': [...EVENTS.slice(1), 'VisibilityTimer'],
+  '/gate': GATE,
+  '/video': VIDEO,
+  '/timer': TIMER,
   '/controller': ['VisibilityController'],
-  '/core': ['createTimer', 'createVisibility', 'pageVisibility'],
+  '/core': ['createTimer', 'createVisibility', 'pageVisibility', 'whileVisible'],
   '/visibilityjs': [
     ...['afterPrerendering', 'change', 'default', 'every', 'hidden', 'isSupported'],
     ...['notPrerender', 'onVisible', 'state', 'stop', 'support', 'unbind'],
@@ -37,6 +41,9 @@ const ENTRIES = {
   '/vue': [],
   '/svelte': [],
   '/dist/visibility-elements.js': MAIN,
+  '/dist/visibility-gate.js': GATE,
+  '/dist/visibility-video.js': VIDEO,
+  '/dist/visibility-timer.js': TIMER,
   '/dist/visibility-elements.iife.js': [],
   '/dist/visibility.iife.js': [],
 };
@@ -64,6 +71,14 @@ describe('on a server', () => {
       }
       console.log(JSON.stringify(states));`);
     assert.deepEqual(states, ['visible', 'visible']);
+  });
+
+  it('require() gives the core and the testing entry as CommonJS', () => {
+    const require = createRequire(import.meta.url);
+    for (const entry of ['/core', '/testing']) {
+      assert.match(require.resolve(`visibility-elements${entry}`), /dist.cjs/);
+      assert.deepEqual(Object.keys(require(`visibility-elements${entry}`)).sort(), ENTRIES[entry]);
+    }
   });
 
   it('require() gives the Visibility.js interface', () => {

@@ -34,6 +34,7 @@ export const PLAYERS = {
     markup: (src) =>
       `<media-player src="${src}" loop><media-provider></media-provider></media-player>`,
     script: `import 'vidstack/player/styles/base.css'; import 'vidstack/player';
+      $('media-player').addEventListener('play-fail', () => $('[state]') && console.error('play-fail'));
       window.goFullscreen = () => $('media-player').enterFullscreen();`,
   },
   'media-chrome': {

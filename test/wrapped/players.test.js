@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
 import { before, it } from 'node:test';
 import { asControl, SPACE } from '../support/control.js';
 import {
@@ -36,9 +35,8 @@ inBrowsers('a wrapped player', { only: AUTOMATED, entersFrames: true, ...SOUND }
   const open = (markup) => browser.open(markup, { prepare: serveStandIns });
 
   before(() => {
-    const clip = readFileSync('demo/clip.webm');
     browser.site.route('/slow.webm', (_, response) => {
-      setTimeout(() => response.writeHead(200, { 'content-type': 'video/webm' }).end(clip), 600);
+      setTimeout(() => response.writeHead(302, { location: '/demo/clip.webm' }).end(), 600);
     });
   });
 

@@ -7,6 +7,8 @@ interface Media extends Element, Partial<Pick<HTMLMediaElement, Optional>> {
   play(): unknown;
   pause(): unknown;
   streamType?: string;
+  state?: { canPlay?: boolean };
+  load?: unknown;
   webkitPresentationMode?: string;
   webkitCurrentPlaybackTargetIsWireless?: boolean;
 }
@@ -48,6 +50,9 @@ function remoteOf(media: Media): RemotePlayback | undefined {
     ? media.remote
     : undefined;
 }
+
+/** Vidstack reports a failure if it is told to play before `can-play`, unless that starts its load. */
+const isUnready = ({ state, load }: Media): boolean => state?.canPlay === false && load !== 'play';
 
 function hasProgressed({ played, currentTime }: Media, heardPlay: boolean): boolean {
   // Some custom players have one empty range before they have played, and some have no ranges.
@@ -103,7 +108,7 @@ function connect(element: Element, listener: PlayerListener): Player {
         media.webkitCurrentPlaybackTargetIsWireless === true
       );
     },
-    play: () => media.play(),
+    play: () => isUnready(media) || media.play(),
     pause: () => media.pause(),
     seekToLive() {
       if (media.duration !== Infinity && media.streamType !== 'live') return;

@@ -25,7 +25,9 @@ class VimeoPlayer extends FramePlayer {
   }
 
   override pause(): void {
-    if (this.ready) this.post({ method: 'pause' });
+    if (!this.ready) return;
+    this.#subscribe();
+    this.post({ method: 'pause' });
   }
 
   /** We may have missed a start or a pause, so only the answer says that it plays. */

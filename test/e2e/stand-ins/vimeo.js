@@ -17,7 +17,9 @@ const methods = {
   play: () => void video.play(),
 };
 
-addEventListener('message', ({ data: { method, value } }) => {
+addEventListener('message', ({ data }) => {
+  // Some versions of the client put the value in a list.
+  const [method, value] = [data.method, data.value].flat();
   if (method === 'addEventListener') {
     subscribed.add(value);
     if (value === 'loaded') emit('loaded');
