@@ -45,13 +45,14 @@ describe('the tarball', () => {
 
   it('passes @arethetypeswrong/cli', () => {
     const attw = 'npx attw ../../.cache/package.tgz';
-    // The script-tag files have no types, and only the Visibility.js entry can be required.
+    // The script-tag files have no types, and only the entries without Lit can be required.
     const scripts = ['visibility', 'visibility-elements'].flatMap((name) => [
       `./dist/${name}.js`,
       `./dist/${name}.iife.js`,
     ]);
+    scripts.push(...['gate', 'video', 'timer'].map((name) => `./dist/visibility-${name}.js`));
     shell(`${attw} --profile esm-only --exclude-entrypoints ${scripts.join(' ')}`, 'test/hosts');
-    shell(`${attw} --profile node16 --entrypoints visibilityjs`, 'test/hosts');
+    shell(`${attw} --profile node16 --entrypoints visibilityjs core react testing`, 'test/hosts');
   });
 });
 
@@ -69,6 +70,8 @@ it('npm start serves the demo from a fresh clone', async (test) => {
     'an address',
     600_000,
   );
+
+  assert.doesNotMatch(output, /UNMET|npm (warn|error)/);
 
   const browser = await launchHeadless('chromium');
   test.after(() => browser.close());

@@ -46,6 +46,35 @@ inBrowsers('the React entry', { only: ['chromium'] }, (browser) => {
       );
     });
 
+    it(`has components that hydrate cleanly and hear the first tick, with React ${react}`, async () => {
+      const components = `import { createRef, useState } from 'react';
+        import { VisibilityGate, VisibilityTimer, VisibilityVideo } from 'visibility-elements/react/elements';
+        globalThis.timer = createRef();
+        function Page() {
+          const [heard, setHeard] = useState([]);
+          const hear = (what) => setHeard([...heard, what]);
+          return <VisibilityGate className="a" hidden={false} hiddenTitle="Away" onStateChange={(e) => hear(e.state)}>
+            <VisibilityVideo src="/demo/clip.webm" muted loop={false} />
+            <VisibilityTimer ref={timer} immediate interval="1h" paused={heard.length > 1} poll={false}
+              onTick={(tick) => { hear(tick.reason); tick.waitUntil('done'); }} onResult={(e) => seen.results.push('ours')} />
+            <output>{heard.join()}</output>
+          </VisibilityGate>;
+        }`;
+      const tab = await browser.open(hydratingPage(browser.site, components, '<Page />', react));
+      await tab.until(() => $('output').textContent === 'start' && seen.results.includes('ours'));
+      await tab.hide();
+      await tab.until(() => $('.a:not([hidden]) [paused]') === window.timer.current);
+      const look = () => [
+        $('output').textContent,
+        document.title,
+        $('video').muted,
+        $('video').loop,
+      ];
+      assert.deepEqual(await tab.evaluate(look), ['start,hidden', 'Away', true, false]);
+      const { errors, messages } = await tab.seen();
+      assert.deepEqual([errors, messages], [[], []]);
+    });
+
     it(`keeps its subscription over renders and ends it on unmount, with React ${react}`, async () => {
       const tab = await browser.open(`<script>(${countSubscriptions})()</script>${page()}`);
       const calls = () => tab.evaluate(() => window.calls);
@@ -54,7 +83,7 @@ inBrowsers('the React entry', { only: ['chromium'] }, (browser) => {
       await tab.evaluate(() => ((window.hydratedBy = 0), window.rerender()));
       await tab.until(() => window.hydratedBy);
       assert.deepEqual(await calls(), before);
-      assert.equal(before.addEventListener - before.removeEventListener, 3);
+      assert.equal(before.addEventListener - before.removeEventListener, 4);
       await tab.evaluate(() => window.root.unmount());
       assert.equal((await calls()).removeEventListener, before.addEventListener);
     });

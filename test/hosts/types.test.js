@@ -30,7 +30,14 @@ describe('types', () => {
   it('accept the examples, and hold together without skipLibCheck', () => {
     shell('npx vue-tsc -p .', EXAMPLES);
     shell('npx svelte-check --workspace svelte --tsconfig ../tsconfig.json', EXAMPLES);
-    const entries = ['index', 'core/index', 'adapters/react', 'editors/vue', 'editors/svelte'];
+    const entries = [
+      'index',
+      'core/index',
+      'adapters/react',
+      'adapters/react-elements',
+      'editors/vue',
+      'editors/svelte',
+    ];
     const files = entries.map((entry) => `node_modules/visibility-elements/dist/${entry}.d.ts`);
     const options = '--noEmit --strict --target esnext --module preserve --types react';
     assert.doesNotMatch(
@@ -51,6 +58,9 @@ describe('types', () => {
       "timer.addEventListener('statechange', (event) => event.count);",
       "document.querySelector('visibility-video')?.addEventListener('playblocked', (e) => e.value);",
       'createTimer(() => {}, { interval: true });',
+      "addEventListener('tick', (tick) => tick.waitUntil(fetch('/'))); timer.refresh();",
+      "document.addEventListener('playblocked', ({ media }) => media.focus());",
+      "createTimer(({ reason }): 'start' | 'interval' | 'return' => reason);",
     ];
     assert.deepEqual(failingLines(TSC, 'wrong.ts', lines), [5, 6, 7, 8, 9, 10]);
   });
@@ -66,6 +76,18 @@ describe('types', () => {
 
   it('reject them in JSX', () => {
     const lines = ["import 'visibility-elements/react'; <>", ...tags(handler), '</>;'];
+    assert.deepEqual(failingLines(TSC, 'wrong.tsx', lines), [3, 4, 5]);
+  });
+
+  it("reject them in the React components' props", () => {
+    const lines = [
+      "import { VisibilityTimer } from 'visibility-elements/react/elements'; <>",
+      '<VisibilityTimer catchUp="never" poll onTick={(e) => e.count} ref={(t) => t?.refresh()} />',
+      '<VisibilityTimer intervall="1s" />',
+      '<VisibilityTimer wake="tap" />',
+      '<VisibilityTimer onTick={(event) => event.previous} />',
+      '</>;',
+    ];
     assert.deepEqual(failingLines(TSC, 'wrong.tsx', lines), [3, 4, 5]);
   });
 

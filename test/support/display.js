@@ -1,5 +1,6 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { startProgram } from './server.js';
 import { waitFor } from './wait.js';
 
 /** A virtual screen with a window manager, a keyboard and a mouse. */
@@ -17,16 +18,8 @@ export async function startDisplay() {
       execFileSync('xdotool', args.map(String), { env, stdio: 'pipe', timeout: 20_000 })
         .toString()
         .trim(),
-    /** Starts a program in a process group of its own. Returns a function that ends the group. */
-    run(command, args, extraEnv) {
-      const options = { env: { ...env, ...extraEnv }, stdio: 'ignore', detached: true };
-      const child = spawn(command, args, options);
-      const exited = once(child, 'exit');
-      return async () => {
-        if (child.exitCode === null) process.kill(-child.pid, 'SIGKILL');
-        await exited;
-      };
-    },
+    /** Starts a program on this screen. Returns a function that ends it. */
+    run: (command, args, extraEnv) => startProgram(command, args, { env: { ...env, ...extraEnv } }),
     /** Runs xdotool until it succeeds, and returns what it prints. */
     until: (...args) =>
       waitFor(

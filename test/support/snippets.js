@@ -11,7 +11,9 @@ export const ALL_TEXT = PAGES.map((page) => readFileSync(page, 'utf8')).join('\n
 
 /** The code block that follows `<!-- snippet NAME -->` in the docs. */
 export function snippet(name) {
-  const block = new RegExp(`<!-- snippet ${name} -->\\s+\`\`\`\\w+\\n([^]*?)\`\`\``);
+  const block = new RegExp(
+    `<!-- snippet ${name} -->\\s+(?:<!-- prettier-ignore -->\\s+)?\`\`\`\\w+\\n([^]*?)\`\`\``,
+  );
   const [, code] = block.exec(ALL_TEXT);
   return code;
 }

@@ -3,7 +3,7 @@ export function listen(
   target: EventTarget,
   types: readonly string[],
   listener: (event: Event) => void,
-  options?: AddEventListenerOptions,
+  options?: AddEventListenerOptions | boolean,
 ): () => void {
   for (const type of types) target.addEventListener(type, listener, options);
   return () => {

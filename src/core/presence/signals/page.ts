@@ -23,14 +23,12 @@ export function createPageSignal(view: View): Store<PagePhase> {
   let suspended = false;
   return createStore(
     () => {
-      const { visibilityState, prerendering } = (view.document ?? {}) as {
-        visibilityState?: PageState;
-        prerendering?: boolean;
-      };
+      const page = view.document as
+        { visibilityState?: string; prerendering?: boolean } | undefined;
       // On activation `visibilitychange` comes while `prerendering` is still true.
-      if (prerendering || visibilityState === 'prerender') return 'prerender';
+      if (page?.prerendering || page?.visibilityState === 'prerender') return 'prerender';
       if (suspended) return 'suspended';
-      return visibilityState === 'hidden' ? 'hidden' : 'visible';
+      return page?.visibilityState === 'hidden' ? 'hidden' : 'visible';
     },
     (refresh) => {
       if (!view.document) return () => {};
@@ -44,7 +42,7 @@ export function createPageSignal(view: View): Store<PagePhase> {
         }
         refresh();
       };
-      const stop = listen(view.window, EVENTS, onEvent, { capture: true });
+      const stop = listen(view.window, EVENTS, onEvent, true);
       return () => {
         stop();
         suspended = false;

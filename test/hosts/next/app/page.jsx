@@ -1,0 +1,26 @@
+'use client';
+
+import { useState } from 'react';
+import {
+  VisibilityGate,
+  VisibilityTimer,
+  VisibilityVideo,
+} from 'visibility-elements/react/elements';
+
+export default function Page() {
+  const [reasons, setReasons] = useState([]);
+  return (
+    <VisibilityGate idleAfter="5m">
+      <VisibilityVideo src="/clip.webm" autoplay muted loop />
+      <VisibilityTimer
+        interval="1m"
+        catchUp="always"
+        immediate
+        onTick={({ reason }) => setReasons([...reasons, reason])}
+      >
+        <output>{reasons.join()}</output>
+      </VisibilityTimer>
+      <p slot="hidden">Paused</p>
+    </VisibilityGate>
+  );
+}

@@ -1,0 +1,92 @@
+// A whole WordPress site from Debian's packages, on loopback, with outside requests blocked. They
+// are unpacked and not installed, which would also set up Apache.
+
+import { execFileSync } from 'node:child_process';
+import { copyFileSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir, userInfo } from 'node:os';
+import { join } from 'node:path';
+import { freePort, startProgram, untilServing } from '../support/server.js';
+import { shell } from '../support/shell.js';
+import { waitFor } from '../support/wait.js';
+
+const PACKAGES =
+  'wordpress wordpress-theme-twentytwentythree libjs-cropper libjs-underscore php-getid3';
+
+const configuration = (socket, origin) => `<?php
+  foreach ([
+    'DB_NAME' => 'site', 'DB_USER' => 'root', 'DB_PASSWORD' => '', 'DB_HOST' => 'localhost:${socket}',
+    'WP_HOME' => '${origin}', 'WP_SITEURL' => '${origin}',
+    'WP_HTTP_BLOCK_EXTERNAL' => true, 'DISABLE_WP_CRON' => true, 'WP_DEBUG' => false,
+  ] as $name => $value) define($name, $value);
+  $table_prefix = 'wp_';
+  require_once ABSPATH . 'wp-settings.php';`;
+
+/** Sends no mail, and shows the Classic editor at an address that asks for it. */
+const HELPER_PLUGIN = `<?php
+  add_filter('pre_wp_mail', '__return_true');
+  add_filter('use_block_editor_for_post', fn($use) => $use && !isset($_GET['classic']));`;
+
+export async function startWordPress() {
+  const folder = mkdtempSync(join(tmpdir(), 'visibility-elements-'));
+  const root = `${folder}/usr/share/wordpress`;
+  const socket = `${folder}/database.sock`;
+  const address = `127.0.0.1:${await freePort()}`;
+  const origin = `http://${address}`;
+  shell(
+    `apt-get download ${PACKAGES} && for file in *.deb; do dpkg --extract $file .; done`,
+    folder,
+  );
+
+  const plugin = `${root}/wp-content/plugins/visibility-elements`;
+  for (const each of [plugin, `${root}/wp-content/mu-plugins`])
+    mkdirSync(each, { recursive: true });
+  for (const file of ['visibility-elements.php', 'visibility-elements.iife.js']) {
+    copyFileSync(`test/hosts/node_modules/visibility-elements/dist/${file}`, `${plugin}/${file}`);
+  }
+  copyFileSync('demo/clip.webm', `${root}/clip.webm`);
+  writeFileSync(`${root}/wp-content/mu-plugins/helper.php`, HELPER_PLUGIN);
+  writeFileSync(`${root}/wp-config.php`, configuration(socket, origin));
+
+  const database = ['--no-defaults', `--datadir=${folder}/data`, `--user=${userInfo().username}`];
+  execFileSync('mariadb-install-db', database, { stdio: 'pipe' });
+  const stops = [
+    startProgram('mariadbd', [
+      ...database,
+      `--socket=${socket}`,
+      '--skip-networking',
+      '--skip-grant-tables',
+    ]),
+    startProgram('php', ['-S', address, '-t', root], { env: { PHP_CLI_SERVER_WORKERS: 4 } }),
+  ];
+  const site = {
+    origin,
+    /** Runs PHP inside WordPress, and returns what it prints. */
+    php: (code, before = '') =>
+      execFileSync('php', [], {
+        input: `<?php $_SERVER['HTTP_HOST'] = '${address}'; ${before} require '${root}/wp-load.php'; ${code}`,
+        encoding: 'utf8',
+      }),
+    async close() {
+      for (const stop of stops) await stop();
+      rmSync(folder, { recursive: true, force: true });
+    },
+  };
+  try {
+    await waitFor(() => existsSync(socket), 'the database listens');
+    shell(`mariadb --no-defaults --socket=${socket} -e "create database site"`);
+    site.php(
+      `require ABSPATH . 'wp-admin/includes/upgrade.php';
+      // The installer would ask the site itself whether it has pretty links.
+      add_filter('pre_http_request', fn() => new WP_Error());
+      wp_install('Site', 'admin', 'admin@example.invalid', false, '', 'password');
+      wp_insert_user(['user_login' => 'author', 'user_pass' => 'password', 'role' => 'author']);
+      update_option('active_plugins', ['visibility-elements/visibility-elements.php']);`,
+      "define('WP_INSTALLING', true);",
+    );
+    await untilServing(origin);
+  } catch (error) {
+    await site.close();
+    throw error;
+  }
+  return site;
+}

@@ -1,0 +1,132 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { after, before, it } from 'node:test';
+import { snippet } from '../support/snippets.js';
+import { inBrowsers } from '../support/suite.js';
+import { attributesIn, checkPost, everyAttribute, SAFE_ATTRIBUTES } from './posts.js';
+import { startWordPress } from './wordpress-site.js';
+
+/* global wp, tinymce */
+
+const HELPERS = readFileSync('test/support/page-helpers.js', 'utf8');
+const AUTHOR = 2;
+const ADMIN = 1;
+
+inBrowsers('on a WordPress site', { only: ['chromium'] }, (browser) => {
+  let site;
+  before(async () => (site = await startWordPress()));
+  after(() => site?.close());
+
+  const visit = (path) =>
+    browser.visit(site.origin + path, { prepare: (page) => page.evaluateOnNewDocument(HELPERS) });
+  const quote = (text) => `base64_decode('${Buffer.from(text).toString('base64')}')`;
+
+  /** Saves a post through the filters that apply to this user, and returns its id. */
+  const publish = (user, content, type = 'post') =>
+    site.php(`wp_set_current_user(${user}); echo wp_insert_post([
+      'post_type' => '${type}', 'post_status' => 'publish', 'post_title' => 'Post',
+      'post_content' => wp_slash(${quote(content)})]);`);
+  const render = (id, setUp = '') =>
+    site.php(
+      `${setUp} $post = get_post(${id}); echo apply_filters('the_content', $post->post_content);`,
+    );
+
+  async function editAsAuthor(path) {
+    const tab = await visit('/wp-login.php');
+    const destination = `${site.origin}/wp-admin/${path}`;
+    await tab.evaluate(() => {
+      const body = new URLSearchParams({ log: 'author', pwd: 'password' });
+      return fetch('/wp-login.php', { method: 'POST', body, redirect: 'manual' }).then(() => {});
+    });
+    await tab.page.goto(destination);
+    return tab;
+  }
+
+  it("an Author's shortcodes wrap core's video block, and survive the block editor", async () => {
+    const tab = await editAsAuthor('post-new.php');
+    const hasEditor = () => Boolean(window.wp?.data?.select('core/editor')?.getCurrentPostId());
+    const save = async (title) => {
+      wp.data.dispatch('core/editor').editPost({ title, status: 'publish' });
+      await wp.data.dispatch('core/editor').savePost();
+      return wp.data.select('core/editor').getCurrentPostId();
+    };
+    await tab.until(hasEditor);
+    await tab.evaluate(
+      (markup) => void wp.data.dispatch('core/block-editor').resetBlocks(wp.blocks.parse(markup)),
+      snippet('blocks'),
+    );
+    const id = await tab.evaluate(save, 'Film');
+    await tab.page.goto(`${site.origin}/wp-admin/post.php?post=${id}&action=edit`);
+    await tab.until(() => window.wp?.data?.select('core/block-editor').getBlockCount());
+    const blocks = () =>
+      wp.data
+        .select('core/block-editor')
+        .getBlocks()
+        .map(({ name, isValid }) => isValid && name);
+    assert.deepEqual(await tab.evaluate(blocks), [
+      'core/shortcode',
+      'core/video',
+      'core/shortcode',
+    ]);
+    await tab.evaluate(save, 'Film again');
+
+    const post = await visit(`/?p=${id}`);
+    await post.click('visibility-video > figure > video');
+    await post.until(() => $('video').currentTime);
+    await post.hide();
+    await post.until(() => $('video').paused);
+    await post.show();
+    await post.until(() => !$('video').paused);
+  });
+
+  it("an Author's shortcodes survive typing in the Classic editor", async () => {
+    const id = publish(AUTHOR, snippet('shortcodes'));
+    const tab = await editAsAuthor(`post.php?post=${id}&action=edit&classic`);
+    await tab.until(() => window.tinymce?.get('content')?.initialized);
+    await tab.evaluate(() => {
+      const editor = tinymce.get('content');
+      editor.focus();
+      editor.selection.select(editor.getBody(), true);
+      editor.selection.collapse(false);
+    });
+    await tab.type('§');
+    await Promise.all([tab.page.waitForNavigation(), tab.click('#publish')]);
+    assert.match(render(id), /§/);
+    await checkPost(await visit(`/?p=${id}`));
+  });
+
+  it('the tags get through the filters for an Author, with every attribute but poll', async () => {
+    await checkPost(await visit(`/?p=${publish(AUTHOR, snippet('post'))}`));
+    const tab = await browser.open('');
+    const shortcodes = everyAttribute().replaceAll('<', '[').replaceAll('>', ']');
+    for (const content of [everyAttribute(), shortcodes]) {
+      const markup = render(publish(AUTHOR, content));
+      assert.deepEqual(await tab.evaluate(attributesIn, markup), SAFE_ATTRIBUTES);
+    }
+  });
+
+  it("a shortcode's attributes stay text", async () => {
+    const content = `[visibility-gate hidden-title='" onclick="x()' mode="\\x3e\\x3cimg\\x3e"]
+      [visibility-slot name='"x'][/visibility-slot][/visibility-gate] [visibility-video src="javascript:x()" /]`;
+    const tab = await visit(`/?p=${publish(ADMIN, content)}`);
+    const look = () => [
+      $('visibility-gate').hiddenTitle,
+      $('visibility-gate').getAttribute('mode'),
+      $('visibility-gate > div').slot,
+      $('visibility-video').hasAttribute('src'),
+    ];
+    assert.deepEqual(await tab.evaluate(look), ['" onclick="x()', '><img>', '"x', false]);
+  });
+
+  it('poll is for those with unfiltered_html, unless the site allows it', () => {
+    const timer = '[visibility-timer poll="/scores?a=1&b=2" immediate]0 : 0[/visibility-timer]';
+    const polls = (...args) => /<visibility-timer poll="\/scores/.test(render(...args));
+    const byAuthor = publish(AUTHOR, timer);
+    const borrowed = `<!-- wp:block {"ref":${publish(AUTHOR, timer, 'wp_block')}} /-->`;
+    assert.match(render(publish(ADMIN, borrowed)), /<visibility-timer immediate="">/);
+    assert.deepEqual(
+      [polls(publish(ADMIN, timer)), polls(byAuthor), polls(byAuthor, snippet('allow-poll'))],
+      [true, false, true],
+    );
+  });
+});
