@@ -25,14 +25,14 @@ const MARKUP = `
   <main></main>`;
 
 /** Returns a function that runs a measurement in a new tab, and closes the tab. */
-export function createLab(site, open) {
+export function createLab(site, browser) {
   const url = site.page(MARKUP, ISOLATED);
   return async (measure, ...args) => {
-    const tab = await open(url);
+    const tab = await browser.visit(url);
     await tab.until(() => 'CONTENDERS' in window);
     const result = await measure(tab, ...args);
     await tab.assertNoErrors();
-    await tab.page.close();
+    await browser.closeTabs();
     return result;
   };
 }

@@ -1,23 +1,36 @@
-// `npm run bench`: prints the tables of docs/performance.md. Needs Chromium and Firefox.
+// `npm run bench`: prints the tables of docs/performance.md, or those of the parts that are named
+// after `--`. Needs all three browsers. With BUILD set to a folder, it measures the `dist` in that.
 
 import { cpus } from 'node:os';
+import { launchDesktop } from '../support/desktop.js';
 import { launchHeadless } from '../support/headless.js';
 import { startSite } from '../support/site.js';
 import { CONTENDERS } from './contenders.js';
 import { crowd, leftovers } from './counts.js';
+import { ANIMATED_GATES, animationCpu, timerCpu } from './cpu.js';
+import {
+  hideGates,
+  insertInWrapper,
+  readLongValue,
+  returnToTable,
+  TABLE_HOLDERS,
+} from './elements.js';
 import { createLab } from './lab.js';
+import { AWAY, costWhileAway, PAGES } from './savings.js';
 import { connectElements, deliverChange, drift, median, switchTimers } from './times.js';
 
-const SAMPLES = Number(process.env.SAMPLES ?? 7);
+const SAMPLES = Number(process.env.SAMPLES ?? 5);
 const LIBRARIES = Object.keys(CONTENDERS);
 
-const site = await startSite();
+const site = await startSite(...(process.env.BUILD ? [process.env.BUILD] : []));
 
 async function inBrowser(name, run) {
-  const browser = await launchHeadless(name);
-  console.log(`\n${await browser.version()}`);
+  const browser = await (name === 'webkit'
+    ? launchDesktop(name, site)
+    : launchHeadless(name, ['--autoplay-policy=no-user-gesture-required']));
+  console.log(`\n${(await browser.version?.()) ?? name}`);
   try {
-    await run(createLab(site, browser.open));
+    await run(createLab(site, { ...browser, visit: browser.open }), browser);
   } finally {
     await browser.close();
   }
@@ -58,31 +71,103 @@ async function scaling(title, lab, measure, names) {
   });
 }
 
+async function medians(title, names, measure) {
+  const results = await sample(names, measure);
+  print(title, names, (index) => ({
+    median: rounded(median(results[index])),
+    range: spread(results[index]),
+  }));
+}
+
+const PARTS = {
+  savings: () =>
+    inBrowser('chromium', async (_, { open }) => {
+      const pages = Object.keys(PAGES);
+      for (const absence of Object.keys(AWAY)) {
+        const results = await sample(pages, (page) => costWhileAway(site, open, page, absence));
+        const of = (index, key) => results[index].map((result) => result[key]);
+        print(`A page that is ${absence}`, pages, (index) => ({
+          'CPU ms a second': rounded(median(of(index, 'cpu'))),
+          range: spread(of(index, 'cpu')),
+          'requests a minute': median(of(index, 'requests')),
+        }));
+        const [unwrapped, wrapped, blank] = pages.map((_, index) => median(of(index, 'cpu')));
+        console.log(`Saved: ${rounded((100 * (unwrapped - wrapped)) / (unwrapped - blank))}%`);
+      }
+    }),
+
+  async table() {
+    for (const name of ['chromium', 'firefox', 'webkit']) {
+      await inBrowser(name, (lab) =>
+        medians('Return to a table of 2,000 rows, in ms', Object.keys(TABLE_HOLDERS), (holder) =>
+          lab(returnToTable, holder),
+        ),
+      );
+    }
+  },
+
+  animations: () =>
+    inBrowser('chromium', (lab) =>
+      medians(
+        '200 CSS animations in a gate, in CPU ms a second',
+        Object.keys(ANIMATED_GATES),
+        (name) => lab(animationCpu, name),
+      ),
+    ),
+
+  gates: () =>
+    inBrowser('chromium', async (lab) => {
+      const [hides] = await sample([null], () => lab(hideGates));
+      const times = ['first', 'later'];
+      print('Hide 10,000 gates, in ms', times, (index) => {
+        const values = hides.map((each) => each[times[index]]);
+        return { median: rounded(median(values)), range: spread(values) };
+      });
+      const tags = ['visibility-gate', 'bare-element'];
+      await scaling('Create and connect 10,000 elements', lab, connectElements, tags);
+    }),
+
+  scale: () =>
+    inBrowser('chromium', async (lab) => {
+      await medians('An insertion in a wrapper of so many nodes, in µs', [2000, 20_000], (nodes) =>
+        lab(insertInWrapper, nodes),
+      );
+      await medians(
+        'An attribute value of so many characters, in ms',
+        [100_000, 1_000_000],
+        (length) => lab(readLongValue, length),
+      );
+      console.log('\nHeld by 10,000 elements, after collecting garbage');
+      console.table(await lab(leftovers));
+    }),
+
+  async timers() {
+    await inBrowser('chromium', async (lab) => {
+      await medians('10,000 visible one-second timers, in CPU ms a second', LIBRARIES, (name) =>
+        lab(timerCpu, name),
+      );
+      await scaling('Hide and show with 10,000 timers', lab, switchTimers, LIBRARIES);
+      await scaling('One change delivered to 10,000 subscribers', lab, deliverChange, LIBRARIES);
+      const crowds = [];
+      for (const name of LIBRARIES) crowds.push(await lab(crowd, name, 5));
+      print('Wake-ups a second with 1,000 one-second timers', LIBRARIES, (index) => {
+        const { visible, hidden, lost } = crowds[index];
+        return { visible: rounded(visible), hidden: rounded(hidden), 'ticks lost': lost };
+      });
+    });
+    await inBrowser('firefox', (lab) =>
+      medians('Drift after 100 ticks of 50 ms, in ms', LIBRARIES, (name) => lab(drift, name)),
+    );
+  },
+};
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 console.log(`${cpus().length} × ${cpus()[0].model}, median of ${SAMPLES}`);
 try {
-  await inBrowser('chromium', async (lab) => {
-    await scaling('Hide and show with 10,000 timers', lab, switchTimers, LIBRARIES);
-    await scaling('One change delivered to 10,000 subscribers', lab, deliverChange, LIBRARIES);
-    const tags = ['visibility-gate', 'bare-element'];
-    await scaling('Create and connect 10,000 elements', lab, connectElements, tags);
-
-    const crowds = [];
-    for (const name of LIBRARIES) crowds.push(await lab(crowd, name, 5));
-    print('Wake-ups a second with 1,000 one-second timers', LIBRARIES, (index) => {
-      const { visible, hidden, lost } = crowds[index];
-      return { visible: rounded(visible), hidden: rounded(hidden), 'ticks lost': lost };
-    });
-
-    console.log('\nHeld by 10,000 elements, after collecting garbage');
-    console.table(await lab(leftovers));
-  });
-  await inBrowser('firefox', async (lab) => {
-    const drifts = await sample(LIBRARIES, (name) => lab(drift, name));
-    print('Drift after 100 ticks of 50 ms', LIBRARIES, (index) => ({
-      ms: rounded(median(drifts[index])),
-      range: spread(drifts[index]),
-    }));
-  });
+  for (const part of chosen) {
+    if (!PARTS[part]) throw new Error(`No part ${part}. There are: ${Object.keys(PARTS)}`);
+    await PARTS[part]();
+  }
 } finally {
   site.close();
 }

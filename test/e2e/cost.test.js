@@ -5,7 +5,7 @@ import { createLab } from '../bench/lab.js';
 import { inBrowsers } from '../support/suite.js';
 
 inBrowsers('the cost', { only: ['chromium'] }, (browser) => {
-  const measure = (...args) => createLab(browser.site, browser.visit)(...args);
+  const measure = (...args) => createLab(browser.site, browser)(...args);
 
   // That no tick is lost is checked on a fake clock, which a busy machine cannot hold up.
   it('of 1,000 timers is at most 64 wake-ups a second, and none while hidden', async () => {
