@@ -6,6 +6,7 @@
 import { createSlot } from '../controller/slots.js';
 import type { VisibilityState } from '../core/presence/state.js';
 import { standIns } from '../core/presence/viewport/strays.js';
+import { beforePaint, cancelBeforePaint } from './before-paint.js';
 import { takeFocus } from './focus.js';
 import { atLeast, measure, onFirstChange, restyle, trackSize, type Size } from './size.js';
 import { dropVeilTransitions } from './transitions.js';
@@ -35,6 +36,15 @@ export class Shutter {
   #hold: Animation | undefined;
   #stopWatchingSize: (() => void) | undefined;
   #returnFocus: (() => void) | undefined;
+
+  /** This forces a style update, which a hidden tab is spared unless it is painted after all. */
+  #onPaintWhileHidden = (): void => {
+    if (!this.veiledBy) return;
+    dropVeilTransitions(this.#gate, false);
+    const content = this.#gate.querySelectorAll(':scope > :not([slot]), :scope > :not([slot]) *');
+    const shows = (each: Element): boolean => each.checkVisibility?.({ visibilityProperty: true });
+    if ([...content].some(shows)) this.#mask();
+  };
 
   constructor(gate: Element) {
     this.#gate = gate;
@@ -78,6 +88,9 @@ export class Shutter {
     if (!this.#hold) this.#stopWatchingSize ??= onFirstChange(gate, () => this.holdSize());
     this.#cover!.className = this.#coverLayout(rendered);
     this.#setVeil(covered || !offscreen, covered && state === 'idle');
+    if (!rendered) return beforePaint(this.#onPaintWhileHidden);
+    this.#mask();
+    if (changed) dropVeilTransitions(gate, false);
   }
 
   /** Keeps the gate from shrinking while it is closed. */
@@ -89,6 +102,7 @@ export class Shutter {
   release(): void {
     this.#setSkip(undefined);
     trackSize(this.#gate, false);
+    cancelBeforePaint(this.#onPaintWhileHidden);
     this.#hasLayout = false;
     this.#size = this.#returnFocus = undefined;
   }
@@ -108,12 +122,14 @@ export class Shutter {
 
   /**
    * The gate lays out the placeholder like any child if the content is boxed or missing. Otherwise
-   * it floats `over` the content, or stands `apart` from a layout that it would disturb.
+   * it floats `over` the content, or stands `apart` from a layout that it would disturb. In a
+   * gate that scrolls it is `pinned` in view.
    */
   #coverLayout(rendered: boolean): string {
     if (this.#skip || (rendered && !this.#size)) return '';
     const flows = /block|flow-root/.test(this.#size?.display ?? 'block');
-    return flows && this.#closedBy !== 'offscreen' ? 'over' : 'apart';
+    if (!flows || this.#closedBy === 'offscreen') return 'apart';
+    return this.#size?.box?.scrolls ? 'over pinned' : 'over';
   }
 
   #setSkip(skip: Skip | undefined): void {
@@ -124,10 +140,15 @@ export class Shutter {
     this.#stopWatchingSize = undefined;
     this.#hold = skip && restyle(this.#gate, stylesFor(skip, this.#size!, offscreen));
     trackSize(this.#gate, !skip);
-    this.content.className = skip === 'boxed' ? skip : '';
+    this.content.classList.toggle('boxed', skip === 'boxed');
     // The browser lifts `until-found` to follow a link to a fragment.
     if (skip === 'boxed') this.content.setAttribute('hidden', offscreen ? 'until-found' : '');
     else this.content.hidden = false;
+  }
+
+  /** Hides a descendant that sets its own `visibility`. It costs a layout, so a hidden tab waits. */
+  #mask(): void {
+    this.content.classList.toggle('masked', this.content.hasAttribute('inert'));
   }
 
   #setVeil(veiled: boolean, prompting = false): void {
@@ -135,8 +156,9 @@ export class Shutter {
     if (veiled === content.hasAttribute('inert')) return;
     if (veiled) this.#returnFocus = takeFocus(this.#gate, this.#cover!, prompting);
     content.toggleAttribute('inert', veiled);
-    dropVeilTransitions(this.#gate, !veiled && Boolean(this.#returnFocus));
     if (veiled) return;
+    this.#mask();
+    dropVeilTransitions(this.#gate, Boolean(this.#returnFocus));
     this.#returnFocus?.();
     this.#returnFocus = undefined;
   }

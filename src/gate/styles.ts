@@ -1,7 +1,7 @@
 import { css, type CSSResult } from 'lit';
 
 // `flow-root` keeps the content's margins inside the size that is held while away. The classes are
-// explained in shutter.ts. `opacity` also hides a descendant that sets its own `visibility`.
+// explained in shutter.ts.
 export const styles: CSSResult = css`
   :host {
     display: flow-root;
@@ -13,7 +13,7 @@ export const styles: CSSResult = css`
   [inert] {
     visibility: hidden;
   }
-  [inert]::slotted(*) {
+  .masked::slotted(*) {
     opacity: 0 !important;
   }
   div:not([hidden], .over, .apart) {
@@ -23,6 +23,8 @@ export const styles: CSSResult = css`
     float: left;
     width: 100%;
     margin-right: -100%;
+  }
+  .pinned {
     position: sticky;
     top: 0;
   }

@@ -43,6 +43,7 @@ const PLACEHOLDER = '<p slot="hidden">Away</p>';
 
 /** The gate's attributes, what comes before it, and its placeholder. */
 export const ANIMATED_GATES = {
+  empty: ['hidden', '', ''],
   shown: ['', '', ''],
   idle: ['idle-after="100ms"', '', ''],
   'idle, with a placeholder': ['idle-after="100ms"', '', PLACEHOLDER],

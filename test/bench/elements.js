@@ -11,12 +11,13 @@ async function fill(tab, markup) {
   await tab.frames();
 }
 
-/** Runs in the page. Times the next change of visibility, up to and including its layout. */
+/** Runs in the page. Times the next change of visibility, and the layout that a script could force. */
 function timeNextChange() {
   window.took = undefined;
   const finish = () => {
+    const listeners = performance.now() - window.changedAt;
     document.documentElement.getBoundingClientRect();
-    window.took = performance.now() - window.changedAt;
+    window.took = { listeners, 'with layout': performance.now() - window.changedAt };
   };
   addEventListener('visibilitychange', finish, { once: true });
 }
@@ -44,7 +45,7 @@ export async function returnToTable(tab, name) {
   const times = [];
   for (let round = 0; round < 5; round++) {
     await timeChange(tab, tab.hide);
-    times.push(await timeChange(tab, tab.show));
+    times.push((await timeChange(tab, tab.show))['with layout']);
   }
   return median(times);
 }
@@ -55,12 +56,12 @@ export async function hideGates(tab) {
     '<visibility-gate><p>On</p><p slot="hidden">Off</p></visibility-gate>'.repeat(10_000),
   );
   const times = [];
-  for (let round = 0; round < 4; round++) {
+  for (let round = 0; round < 5; round++) {
     times.push(await timeChange(tab, tab.hide));
     await tab.show();
     await tab.frames();
   }
-  return { first: times[0], later: median(times.slice(1)) };
+  return times;
 }
 
 /** Microseconds for each of 2,000 insertions, one by one. */

@@ -117,10 +117,10 @@ const PARTS = {
 
   gates: () =>
     inBrowser('chromium', async (lab) => {
-      const [hides] = await sample([null], () => lab(hideGates));
-      const times = ['first', 'later'];
-      print('Hide 10,000 gates, in ms', times, (index) => {
-        const values = hides.map((each) => each[times[index]]);
+      const hides = (await sample([null], () => lab(hideGates))).flat(2);
+      const spans = ['listeners', 'with layout'];
+      print('Hide 10,000 gates, in ms', spans, (index) => {
+        const values = hides.map((each) => each[spans[index]]);
         return { median: rounded(median(values)), range: spread(values) };
       });
       const tags = ['visibility-gate', 'bare-element'];
