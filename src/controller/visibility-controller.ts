@@ -36,6 +36,11 @@ export interface VisibilityControllerOptions extends VisibilityOptions {
    * @internal
    */
   part?: Element;
+  /**
+   * Gives the signal to follow in place of the one for the host's own place in the viewport.
+   * @internal
+   */
+  widenViewport?: (own: Signal) => Signal;
 }
 
 /** Tells a Lit element whether somebody is looking at it, and updates it when that changes. */
@@ -138,8 +143,10 @@ export class VisibilityController implements ReactiveController {
     const view = viewOf(host);
     let viewport: ViewportSignal | undefined;
     // The last word on the viewport stands until the next, so that new options cause no flicker.
-    const watchViewport = (): ViewportSignal =>
-      (viewport = viewportSignal(this.#hooks.part ?? host, options, this.#viewport?.state));
+    const watchViewport = (): Signal => {
+      viewport = viewportSignal(this.#hooks.part ?? host, options, this.#viewport?.state);
+      return this.#hooks.widenViewport?.(viewport) ?? viewport;
+    };
     const settings = resolveOptions(options, view, pageOf(view), watchViewport);
     this.#options = { ...options };
     this.#document = host.ownerDocument;

@@ -106,6 +106,7 @@ export abstract class VisibilityElement<
     },
     onReading: () => this.sync(),
     moreSignals: (view) => this.moreSignals?.(view) ?? [],
+    widenViewport: (own) => this.widenViewport?.(own) ?? own,
   });
 
   /**
@@ -191,6 +192,9 @@ export abstract class VisibilityElement<
 
   /** @internal */
   protected moreSignals?(view: View): Signal[];
+
+  /** @internal */
+  protected widenViewport?(own: Signal): Signal;
 
   /** Writes an attribute that is the element's to set. */
   protected reflect(name: string, value: string | null): void {

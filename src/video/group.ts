@@ -6,13 +6,21 @@ const SCROLLED_ON = 0.1;
 
 const groups = new Map<string, Group>();
 
-/** The share of an element that lies in the viewport. */
+/** The share of a player that neither the viewport nor a scrolling container cuts off. */
 function shareInView({ element }: Playback): number {
   const { innerWidth, innerHeight } = viewOf(element).window;
-  const { left, right, top, bottom, width, height } = element.getBoundingClientRect();
-  const across = Math.max(Math.min(right, innerWidth) - Math.max(left, 0), 0);
-  const down = Math.max(Math.min(bottom, innerHeight) - Math.max(top, 0), 0);
-  return (across * down) / (width * height) || 0;
+  const own = element.getBoundingClientRect();
+  const boxes = [own, new DOMRect(0, 0, innerWidth, innerHeight)];
+  const { body } = element.ownerDocument;
+  for (let box = element.parentElement; box && box !== body; box = box.parentElement) {
+    if (getComputedStyle(box).overflow !== 'visible') boxes.push(box.getBoundingClientRect());
+  }
+  const overlap = (start: 'left' | 'top', end: 'right' | 'bottom'): number =>
+    Math.max(
+      Math.min(...boxes.map((box) => box[end])) - Math.max(...boxes.map((box) => box[start])),
+      0,
+    );
+  return (overlap('left', 'right') * overlap('top', 'bottom')) / (own.width * own.height) || 0;
 }
 
 function hasTurn({ memory: { state, refusal }, conditions }: Playback): boolean {

@@ -55,7 +55,12 @@ export type Action =
 
 type Row = Partial<Record<PlaybackEvent, PlaybackState | Action>>;
 
-const AT_REST: Row = { seenPlaying: 'playing', unseenPlaying: 'hold', refused: 'stopped' };
+const AT_REST: Row = {
+  seenPlaying: 'playing',
+  unseenPlaying: 'hold',
+  refused: 'stopped',
+  clicked: 'play',
+};
 
 /** What each event does in each state. An event that a row lacks does nothing. */
 export const TRANSITIONS: Record<PlaybackState, Row> = {
@@ -78,7 +83,7 @@ export const TRANSITIONS: Record<PlaybackState, Row> = {
     ousted: 'makeWay',
   },
   halted: { ...AT_REST, paused: 'stopped', emptied: 'fresh' },
-  stopped: { ...AT_REST, clicked: 'play', left: 'pinPause', returned: 'redoResume' },
+  stopped: { ...AT_REST, left: 'pinPause', returned: 'redoResume' },
   pausing: {
     seenStill: 'resume',
     unseenStill: 'held',

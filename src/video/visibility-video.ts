@@ -2,6 +2,7 @@ import { css, type CSSResultGroup, type PropertyDeclarations } from 'lit';
 import { DEFAULTED, FLAG, OUTPUT, TEXT } from '../controller/properties.js';
 import { createSlot, liftFromParagraphs } from '../controller/slots.js';
 import { VisibilityElement, type VisibilityEventMap } from '../controller/visibility-element.js';
+import type { Signal } from '../core/presence/presence.js';
 import type { VisibilityState } from '../core/presence/state.js';
 import { isOn, keyword, parseName } from '../core/values/values.js';
 import { Discovery, firstPlayer } from './discovery.js';
@@ -143,6 +144,11 @@ export class VisibilityVideo extends VisibilityElement<VisibilityVideoEventMap> 
     });
     root.append(createSlot(), prompt);
     return root;
+  }
+
+  /** @internal */
+  protected override widenViewport(own: Signal): Signal {
+    return this.#places.widen(own);
   }
 
   protected override sync(): void {

@@ -65,6 +65,15 @@ inBrowsers('players in a layout', { folders: ['demo'] }, ({ open }) => {
     await untilPlaying(tab, 0);
   });
 
+  it('in a scrolling box, the one most in view starts, and makes its wrapper visible', async () => {
+    const videos = VIDEO.replace('100vh', '100px').repeat(9);
+    const tab = await open(`${PAGE}<div style="height: 150px; overflow: auto">
+      ${wrap(videos, 'group="a" autoplay viewport-threshold="25%"')}</div>
+      <script>$('div').scrollTop = 60</script>`);
+    await untilPlaying(tab, 1);
+    await tab.untilState('visible');
+  });
+
   it('the hero background plays until its section is gone', async () => {
     const tab = await open(PAGE + snippet('hero') + SPACE);
     await expectAt(tab, 0, 0);
