@@ -8,6 +8,7 @@ import type { VisibilityState } from '../core/presence/state.js';
 import { standIns } from '../core/presence/viewport/strays.js';
 import { beforePaint, cancelBeforePaint } from './before-paint.js';
 import { takeFocus } from './focus.js';
+import { freeze, thaw } from './freeze.js';
 import { atLeast, measure, onFirstChange, restyle, trackSize, type Size } from './size.js';
 import { dropVeilTransitions } from './transitions.js';
 
@@ -61,6 +62,7 @@ export class Shutter {
     if (!this.#closedBy) return;
     this.#closedBy = this.#size = undefined;
     this.#setSkip(undefined);
+    thaw(this.#gate);
     this.#cover!.className = '';
     this.#setVeil(false);
     this.#cover!.hidden = true;
@@ -90,6 +92,7 @@ export class Shutter {
     this.#setVeil(covered || !offscreen, covered && state === 'idle');
     if (!rendered) return beforePaint(this.#onPaintWhileHidden);
     this.#mask();
+    freeze(gate);
     if (changed) dropVeilTransitions(gate, false);
   }
 
@@ -102,6 +105,7 @@ export class Shutter {
   release(): void {
     this.#setSkip(undefined);
     trackSize(this.#gate, false);
+    thaw(this.#gate);
     cancelBeforePaint(this.#onPaintWhileHidden);
     this.#hasLayout = false;
     this.#size = this.#returnFocus = undefined;

@@ -9,8 +9,9 @@ interface Stamp {
   nodes: ChildNode[];
 }
 
-/** A slot's template is a placeholder, and one with a directive belongs to another library. */
-const NOT_OURS = /^(slot$|shadowroot|(data-)?(x|v|ng|hx|wp|rv)-|[:@#*]|\w+:\w)/;
+/** A template with a `slot` is a placeholder. The rest are other libraries' ways to stamp one. */
+const NOT_OURS =
+  /^(slot$|shadowroot|[#*]|x-|(data-)?(?!data-)[a-z]+[-:](if|else|for|each|repeat|teleport|slot)\b)/;
 
 function isOurs(node: Node): node is HTMLTemplateElement {
   const element = node as Element;

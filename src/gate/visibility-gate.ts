@@ -106,7 +106,7 @@ export class VisibilityGate extends VisibilityElement {
     this.#shutter.open();
     if (veiledBy === 'idle' || veiledBy === 'blurred') this.#liftShield = shield(this);
     stampTemplates(this, this.#onContentChange);
-    // The browser could not scroll to the address's fragment while that was not rendered.
+    // The browser may not have scrolled to the address's fragment while the gate was closed.
     if (this.#startedInBackground) this.querySelector(':target')?.scrollIntoView();
     this.#startedInBackground = false;
   }

@@ -42,6 +42,22 @@ describe('<visibility-gate>', () => {
     expect(shown(element)).to.eql(['away']);
   });
 
+  it("stops its content's endless animations while idle, and not its placeholder's", async () => {
+    const clock = fakeClock();
+    const element = gate('idle-after="1s"', '<p>a</p><p></p><p slot="idle">b</p>');
+    const [light, host, placeholder] = element.children;
+    host.attachShadow({ mode: 'open' }).innerHTML = '<b>c</b>';
+    const animations = [light, host.shadowRoot.firstChild, placeholder].map((each) =>
+      each.animate({ opacity: 0 }, { duration: 1000, iterations: Infinity }),
+    );
+    const rates = () => animations.map(({ playbackRate }) => playbackRate);
+    clock.tick(1000);
+    await nextTask();
+    expect(rates()).to.eql([0, 0, 1]);
+    element.markActive();
+    expect(rates()).to.eql([1, 1, 1]);
+  });
+
   it('obeys the hidden attribute', () => {
     expect(shown(gate('hidden', BOTH))).to.eql([]);
   });

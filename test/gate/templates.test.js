@@ -58,7 +58,10 @@ describe("a gate's template", () => {
       '#default',
     ];
     const markup = theirs.map((attribute) => `<template ${attribute}>theirs</template>`).join('');
-    const element = gate('', `${markup}<template id="a" data-b>ours</template>`);
+    const element = gate(
+      '',
+      `${markup}<template id="a" data-for="b" data-v-1f wire:key="c">ours</template>`,
+    );
     expect(element.textContent).to.equal('ours');
   });
 

@@ -45,7 +45,7 @@ export function watchInput(
   { window, document }: View,
   listener: (input: Input, byPerson: boolean) => void,
 ): () => void {
-  const frames = new Map<Document, () => void>();
+  const frames = new Map<Element, () => void>();
   let pointer: string | undefined;
 
   function onInput(input: Input): void {
@@ -61,10 +61,8 @@ export function watchInput(
 
   /** No event tells of every frame, such as one in a shadow root, so each hint of one is followed. */
   function follow(root: Document, target: EventTarget, view: Window): () => void {
-    const onHint = (hint: Event): void => {
-      enter(hint.composedPath()[0]);
-      enter(activeElement(root));
-    };
+    const onHint = (hint: Event): void =>
+      [hint.composedPath()[0], activeElement(root)].forEach(enter);
     const stops = [
       listen(target, INPUT, onInput, CAPTURE),
       listen(root, ['load', 'pointerover'], onHint, CAPTURE),
@@ -74,18 +72,22 @@ export function watchInput(
     return () => stops.forEach((stop) => stop());
   }
 
-  function enter(frame: unknown): void {
-    const inner = (frame as HTMLIFrameElement | null)?.contentDocument;
+  function enter(candidate: unknown): void {
+    const frame = candidate as HTMLIFrameElement | null;
+    const inner = frame?.contentDocument;
     if (!inner?.defaultView) return;
     // An editor's `document.open()` erases the listeners of a document that we already know.
-    frames.get(inner)?.();
-    frames.set(inner, follow(inner, inner, inner.defaultView));
-    for (const known of frames.keys()) if (!known.defaultView) frames.delete(known);
+    frames.get(frame!)?.();
+    const stopInner = follow(inner, inner, inner.defaultView);
+    const stopLoad = listen(frame!, ['load'], () => enter(frame));
+    frames.set(frame!, () => {
+      stopLoad();
+      // A frame that has gone to another origin may not be touched.
+      if (inner.defaultView) stopInner();
+    });
+    for (const known of frames.keys()) if (!known.isConnected) frames.delete(known);
   }
 
   const stop = follow(document, window, window);
-  return () => {
-    stop();
-    for (const [inner, leave] of frames) if (inner.defaultView) leave();
-  };
+  return () => [stop, ...frames.values()].forEach((each) => each());
 }
