@@ -17,7 +17,10 @@ const video = $('#video visibility-video');
 const timer = $('#timer visibility-timer');
 const poll = $('#poll visibility-timer');
 
-video.setAttribute('src', new URL('./clip.webm', import.meta.url).href);
+const clip = new URL('./clip.webm', import.meta.url).href;
+for (const player of [video, ...document.querySelectorAll('#feed video')]) {
+  player.setAttribute('src', clip);
+}
 
 addPlayground(gate, { mode: ['', 'latch', 'unmount'], 'hidden-title': 'Come back!', ...SIGNALS });
 addPlayground(video, {
@@ -38,6 +41,27 @@ addPlayground(timer, {
   paused: true,
 });
 addPlayground(poll, { share: 'demo', interval: '3s', 'hidden-interval': '30s', paused: true });
+
+addPlayground($('#prompt visibility-gate'), { 'idle-after': '10s', wake: ['', 'click'] });
+addPlayground($('#lazy visibility-gate'), {
+  'viewport-margin': '100px',
+  'viewport-threshold': '50%',
+});
+addPlayground($('#feed visibility-video'), {
+  group: 'feed',
+  'viewport-threshold': '50%',
+  autoplay: true,
+});
+addPlayground($('#score visibility-timer'), { poll: 'score.txt', interval: '2s', timeout: '5s' });
+
+let deleted = 0;
+$('#delete').addEventListener(
+  'click',
+  () => ($('#deleted').textContent = `Drafts deleted: ${++deleted}`),
+);
+$('#lazy visibility-gate').addEventListener('statechange', ({ state }) => {
+  if (state === 'visible') $('#stamped').textContent = 'Stamped.';
+});
 
 startTimeline($('#timeline'));
 logEvents($('#log'), [gate, video, timer]);

@@ -11,7 +11,11 @@ function createControl(element, name, kind) {
   if (isFlag) {
     input = create('input', { type: 'checkbox', checked: element.hasAttribute(name) });
   } else if (Array.isArray(kind)) {
-    input = create('select', {}, ...kind.map((word) => new Option(word || '(default)', word)));
+    input = create(
+      'select',
+      {},
+      ...kind.map((word) => new Option(word || '(default)', word, false, word === value)),
+    );
   } else {
     input = create('input', { value, placeholder: `e.g. ${kind}`, autocapitalize: 'off' });
   }
@@ -27,14 +31,15 @@ function createControl(element, name, kind) {
 /** The element as its author would write it, without what it adds by itself. */
 function markupOf(element) {
   const copy = document.implementation.createHTMLDocument().importNode(element, true);
-  for (const name of ['state', 'blocked']) copy.removeAttribute(name);
-  if (copy.hasAttribute('src')) copy.setAttribute('src', 'clip.webm');
-  const lines = [...copy.querySelectorAll(':scope > :not(video)')].map(
-    (child) => `\n  ${child.outerHTML}`,
-  );
+  for (const name of ['state', 'blocked', 'status', 'class']) copy.removeAttribute(name);
+  for (const player of [copy, ...copy.children]) {
+    if (player.hasAttribute('src')) player.setAttribute('src', 'clip.webm');
+  }
+  const written = copy.querySelectorAll(':scope > :not([data-visibility-video], template ~ *)');
+  const lines = [...written].map((child) => `\n  ${child.outerHTML}`);
   copy.replaceChildren();
   const content = lines.length ? `${lines.join('')}\n` : '';
-  return copy.outerHTML.replaceAll('=""', '').replace(/<\/[\w-]+>$/, (end) => content + end);
+  return copy.outerHTML.replace(/<\/[\w-]+>$/, (end) => content + end).replaceAll('=""', '');
 }
 
 async function copyText(code, button) {

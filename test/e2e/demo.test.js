@@ -14,7 +14,7 @@ inBrowsers('the built demo', { only: ['chromium'] }, (browser) => {
 
   it('shows a visitor who comes back what happened', async () => {
     const tab = await open();
-    await tab.until(() => $('video').currentTime && $('#our-count').textContent > 0);
+    await tab.until(() => $('#video video').currentTime && $('#our-count').textContent > 0);
     await tab.hide();
     await tab.watch(4000);
     await tab.show();
@@ -33,6 +33,36 @@ inBrowsers('the built demo', { only: ['chromium'] }, (browser) => {
     await first.until(latestIs, `tab ${await second.evaluate(() => $('#tab-name').textContent)}`);
   });
 
+  it('has a prompt, a lazy gate, a feed and a live score that work', async () => {
+    const tab = await open();
+    await tab.evaluate(() => {
+      $('#prompt').scrollIntoView();
+      $('#prompt visibility-gate').idleAfter = '1s';
+    });
+    await tab.until(() => isShown('[slot=idle]'));
+    await tab.click('[slot=idle]');
+    await tab.until(() => isShown('#delete') && $('#deleted').textContent.endsWith('0'));
+
+    await tab.evaluate(() => $('#lazy').scrollIntoView());
+    await tab.frames();
+    assert.equal(await tab.evaluate(() => $('#lazy .readout')), null);
+    await tab.evaluate(() => void ($('#lazy .scroller').scrollTop = 240));
+    await tab.until(() => $('#lazy .readout') !== null);
+
+    const playing = (wanted) =>
+      [...document.querySelectorAll('#feed video')].map(({ paused }) => +!paused).join('') ===
+      wanted;
+    await tab.evaluate(() => $('#feed').scrollIntoView());
+    await tab.until(playing, '100');
+    await tab.evaluate(() => void ($('#feed .scroller').scrollTop = 1e4));
+    await tab.until(playing, '001');
+
+    await tab.until(() => $('#score [status=ok]')?.textContent.trim() === '2 : 1');
+    await tab.evaluate(() => void ($('#score visibility-timer').poll = 'wrong'));
+    await tab.until(() => $('#score [status=error]')?.textContent.trim() === '2 : 1');
+    await tab.assertNoErrors();
+  });
+
   it('can be driven by keyboard, and keeps typed text as text', async () => {
     const tab = await open();
     const { keyboard } = tab.page;
@@ -42,7 +72,7 @@ inBrowsers('the built demo', { only: ['chromium'] }, (browser) => {
         !(await tab.evaluate((s) => $(s).matches(':focus'), selector));
         presses++
       ) {
-        assert.ok(presses < 60, `${selector} is out of reach`);
+        assert.ok(presses < 150, `${selector} is out of reach`);
         await keyboard.press('Tab');
       }
     };
