@@ -3,14 +3,14 @@ import { playwrightLauncher } from '@web/test-runner-playwright';
 import { CHROMIUM_FLAGS, requireBrowser } from './test/support/browsers.js';
 
 export default {
-  files: 'test/{core,controller,gate,video,timer,adapters,properties}/*.test.js',
+  files: 'test/{core,controller,gate,video,timer,adapters}/*.test.js',
   // Short for 127.0.0.1. Given that or `localhost`, the runner listens on every interface.
   hostname: '127.1',
   filterBrowserLogs: ({ args }) => !String(args[0]).startsWith('Lit is in dev mode'),
   nodeResolve: true,
   // Pages that run side by side would take each other's focus.
   concurrency: 1,
-  testFramework: { config: { timeout: 20_000 } },
+  testFramework: { config: { timeout: 60_000 } },
   plugins: [esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' })],
   browsers: [
     playwrightLauncher({

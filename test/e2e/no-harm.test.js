@@ -48,10 +48,12 @@ inBrowsers('beside a <div>, a gate', {}, (browser) => {
           ${CONTENT}${placeholder}</visibility-gate><hr>${SPACE}${WITNESS}`;
         const looks = await sameAsDiv(browser, markup, async (tab) => {
           await tab.evaluate(() => void (($('#it').scrollTop = 30), (window.heard.length = 0)));
+          await tab.evaluate(() => void (window.startedAt = window.progress.startTime));
           const looks = {};
           for (const [absence, goAway] of Object.entries(ABSENCES)) {
             let whileAway;
             await goAway(tab, async () => {
+              await tab.watch(150);
               whileAway = await tab.evaluate(() => {
                 const chat = $('#chat');
                 chat.firstChild.style.height = `${chat.scrollHeight + 100}px`;
@@ -64,6 +66,7 @@ inBrowsers('beside a <div>, a gate', {}, (browser) => {
                 whileAway,
                 boxes: window.boxes(),
                 heard: window.heard.toSorted(),
+                onTime: Math.abs(window.progress.startTime - window.startedAt) < 100,
                 scrolled: [$('#chat').scrollTop, $('#it').scrollTop],
                 running: document.getAnimations().map((each) => each === window.progress),
               }),

@@ -1,11 +1,10 @@
 import { setTimeout as delay } from 'node:timers/promises';
 
+/** How many milliseconds a condition may take. Less makes a failing test quicker to work on. */
+const PATIENCE = Number(process.env.PATIENCE ?? 30_000);
+
 /** Resolves with the first truthy answer of `ask`, or fails and says what it waited for. */
-export async function waitFor(
-  ask,
-  description = String(ask),
-  patience = Number(process.env.PATIENCE ?? 30_000),
-) {
+export async function waitFor(ask, description = String(ask), patience = PATIENCE) {
   const deadline = Date.now() + patience;
   for (;;) {
     const answer = await ask();
