@@ -28,6 +28,13 @@ describe('the docs', () => {
     }
   });
 
+  it('name the versions of the players that are tested', () => {
+    const { devDependencies } = JSON.parse(read('test/wrapped/package.json'));
+    const rows = [...read('docs/video.md').matchAll(/^\| (\S+) +\| (\d[\d.]+) +\|$/gm)];
+    assert.ok(rows.length > 10);
+    for (const [, name, version] of rows) assert.equal(devDependencies[name], version);
+  });
+
   it('link only to files and headings that exist', () => {
     const anchorsOf = (page) =>
       [...read(page).matchAll(/^#+ (.*)/gm)].map(([, text]) =>
