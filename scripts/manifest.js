@@ -40,8 +40,8 @@ export function createManifest() {
   const manifest = create({ modules });
   for (const declaration of manifest.modules.flatMap((module) => module.declarations)) {
     declaration.members &&= declaration.members.filter(isPublic);
-    // The analyzer also lists each `dispatchEvent` call, with no name. `@fires` has the real ones.
-    declaration.events &&= declaration.events.filter(({ name }) => name);
+    // The analyzer also lists each `dispatchEvent` call, undescribed. `@fires` has the real ones.
+    declaration.events &&= declaration.events.filter(({ description }) => description);
     for (const { type } of [...(declaration.attributes ?? []), ...(declaration.members ?? [])]) {
       if (type) type.text = expand(type.text);
     }

@@ -38,7 +38,7 @@ describe('the docs', () => {
   it('link only to files and headings that exist', () => {
     const anchorsOf = (page) =>
       [...read(page).matchAll(/^#+ (.*)/gm)].map(([, text]) =>
-        text.toLowerCase().replaceAll(' ', '-'),
+        text.toLowerCase().replaceAll('.', '').replaceAll(' ', '-'),
       );
     for (const page of PAGES) {
       for (const [link, path, anchor] of read(page).matchAll(

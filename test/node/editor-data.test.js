@@ -32,6 +32,14 @@ describe('the editor data', () => {
     });
   }
 
+  it('lists the events that are fired, and no others', () => {
+    const events = declarations.filter(({ tagName }) => tagName).flatMap(({ events }) => events);
+    assert.deepEqual(
+      [...new Set(names(events))],
+      ['playblocked', 'result', 'statechange', 'tick', 'tickerror'],
+    );
+  });
+
   it('offers the keywords of an attribute', () => {
     const mode = tags[0].attributes.find(({ name }) => name === 'mode');
     assert.deepEqual(names(mode.values), ['latch', 'toggle', 'unmount']);
