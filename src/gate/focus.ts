@@ -23,6 +23,7 @@ export function deepestFocus(document: Document): HTMLElement | null {
  */
 function park(cover: Element): HTMLElement {
   const perch = document.createElement('span');
+  perch.className = 'perch';
   perch.tabIndex = -1;
   perch.addEventListener('keydown', (event) => {
     if (event.key !== 'Enter' || event.defaultPrevented) return;
@@ -51,12 +52,11 @@ export function takeFocus(
   // A form field keeps its own caret. That of editable content is the document's selection.
   const selection = focused.isContentEditable ? focused.ownerDocument.getSelection() : null;
   const { anchorNode, anchorOffset = 0, focusNode, focusOffset = 0 } = selection ?? {};
-  // In a hidden tab no key can arrive, and the content is spared a blur.
+  // WebKit would scroll the page to reveal a caret that is not shown.
+  selection?.removeAllRanges();
   const perch = prompting ? park(cover) : undefined;
-  if (!document.hidden) {
-    selection?.removeAllRanges();
-    outer.blur();
-  }
+  // In a hidden tab no key can arrive, and the content is spared a blur.
+  if (!document.hidden) outer.blur();
 
   return () => {
     const current = activeElement(document);

@@ -49,6 +49,8 @@ export class Shutter {
 
   constructor(gate: Element) {
     this.#gate = gate;
+    // A link is about to scroll here, and the content may have outgrown its box.
+    this.content.addEventListener('beforematch', () => this.#skip === 'boxed' && this.open());
   }
 
   /** The state that closed it, if the user cannot see the content. */
@@ -63,7 +65,6 @@ export class Shutter {
     this.#closedBy = this.#size = undefined;
     this.#setSkip(undefined);
     thaw(this.#gate);
-    this.#cover!.className = '';
     this.#setVeil(false);
     this.#cover!.hidden = true;
   }
@@ -125,12 +126,12 @@ export class Shutter {
   }
 
   /**
-   * The gate lays out the placeholder like any child if the content is boxed or missing. Otherwise
+   * The gate lays out the placeholder `among` its children if the content is boxed or missing. Otherwise
    * it floats `over` the content, or stands `apart` from a layout that it would disturb. In a
    * gate that scrolls it is `pinned` in view.
    */
   #coverLayout(rendered: boolean): string {
-    if (this.#skip || (rendered && !this.#size)) return '';
+    if (this.#skip || (rendered && !this.#size)) return 'among';
     const flows = /block|flow-root/.test(this.#size?.display ?? 'block');
     if (!flows || this.#closedBy === 'offscreen') return 'apart';
     return this.#size?.box?.scrolls ? 'over pinned' : 'over';

@@ -7,16 +7,16 @@ export const styles: CSSResult = css`
     display: flow-root;
   }
   :host([hidden]),
-  div[hidden] {
+  [hidden]:not(.boxed) {
     display: none;
   }
-  [inert] {
+  slot[inert] {
     visibility: hidden;
   }
   .masked::slotted(*) {
     opacity: 0 !important;
   }
-  div:not([hidden], .over, .apart) {
+  .among {
     display: contents;
   }
   .over {
@@ -30,7 +30,7 @@ export const styles: CSSResult = css`
   }
   .apart,
   .boxed,
-  span {
+  .perch {
     position: absolute;
     outline: 0;
   }

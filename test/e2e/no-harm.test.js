@@ -139,9 +139,10 @@ inBrowsers("an offscreen gate's content", {}, ({ open, name }) => {
   }
 
   for (const placeholder of ['', PLACEHOLDER]) {
-    it(`is reached by a link, with ${placeholder ? 'a' : 'no'} placeholder`, async () => {
+    it(`that has grown meanwhile is reached by a link, with ${placeholder ? 'a' : 'no'} placeholder`, async () => {
       const tab = await openAway(placeholder);
       assert.equal(await tab.evaluate(() => isShown('#faq')), !placeholder);
+      await tab.evaluate(() => void ($('[state] > div').style.height = '20000px'));
       await tab.click('a');
       await tab.untilState('visible');
       await tab.until(() => Math.abs($('#faq').getBoundingClientRect().top) < 2 && isShown('#faq'));

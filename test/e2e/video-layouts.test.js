@@ -83,7 +83,7 @@ inBrowsers('players in a layout', { folders: ['demo'] }, ({ open }) => {
   });
 
   it("the feed plays the one video that is half in view, and keeps the user's pause", async () => {
-    const style = '<style>video { display: block; height: 80vh }</style>';
+    const style = '<style>video { display: block; width: 200px; height: 80vh }</style>';
     const tab = await open(PAGE + style + snippet('feed') + SPACE);
     await expectAt(tab, 0, 0);
     await expectAt(tab, 0.3, 0);

@@ -107,6 +107,13 @@ describe('a timer', () => {
     ]);
   });
 
+  it("obeys the Retry-After of a poll's answer", async () => {
+    sinon.stub(window, 'fetch').callsFake(async () => answer(429, { 'retry-after': '30' })());
+    const times = tickTimes(mount('<visibility-timer poll="/busy"></visibility-timer>'));
+    await clock.tickAsync(40_000);
+    expect(times).to.eql([1000, 31_000]);
+  });
+
   it('gives a poll 30 s', async () => {
     sinon.stub(window, 'fetch').callsFake(never);
     const errors = record(mount('<visibility-timer poll="/slow"></visibility-timer>'), 'tickerror');

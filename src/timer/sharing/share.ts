@@ -164,6 +164,9 @@ export class Share {
     }
     if (type === 'hello' && this.#informed) {
       this.#post({ type: 'answer', result: message.probe ? undefined : this.#result });
+    } else if (type === 'hello' && (message.interval ?? Infinity) < this.#interval) {
+      // It is too soon to answer, but the faster timer must hear of our interval.
+      this.#post({ type: 'hello', probe: true });
     }
     if (type !== 'hello' && !this.#informed) this.#becomeInformed.run();
     const latest = this.#result;

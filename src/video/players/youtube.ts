@@ -126,8 +126,10 @@ class YouTubePlayer extends FramePlayer {
 
   #toPage(message: Fields): void {
     const { origin, frame } = this;
-    const init = { data: JSON.stringify(message), origin, source: frame.contentWindow };
-    viewOf(frame).window.dispatchEvent(new MessageEvent('message', init));
+    const event = new MessageEvent('message', { data: JSON.stringify(message), origin });
+    // Firefox's constructor refuses a window of another origin.
+    Object.defineProperty(event, 'source', { value: frame.contentWindow });
+    viewOf(frame).window.dispatchEvent(event);
   }
 }
 
