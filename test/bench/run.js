@@ -19,7 +19,7 @@ import { createLab } from './lab.js';
 import { AWAY, costWhileAway, PAGES } from './savings.js';
 import { connectElements, deliverChange, drift, median, switchTimers } from './times.js';
 
-const SAMPLES = Number(process.env.SAMPLES ?? 5);
+const SAMPLES = Number(process.env.SAMPLES ?? 3);
 const LIBRARIES = Object.keys(CONTENDERS);
 
 const site = await startSite(...(process.env.BUILD ? [process.env.BUILD] : []));
