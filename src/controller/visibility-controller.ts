@@ -108,6 +108,14 @@ export class VisibilityController implements ReactiveController {
   }
 
   /**
+   * Whether the state is `offscreen` only because the browser has not reported yet.
+   * @internal
+   */
+  get awaitsViewport(): boolean {
+    return this.state === 'offscreen' && this.reads('unobserved');
+  }
+
+  /**
    * The options, if they watch the viewport. The same object until they are replaced.
    * @internal
    */

@@ -1,14 +1,15 @@
 import { activeElement } from '../core/presence/active-element.js';
+import { parentOf } from '../core/presence/parent-of.js';
 
 /** Which side of a gate shows `node`, across any number of slots and shadow roots. */
-export function sideOf(gate: Element, node: Node | null): 'content' | 'placeholder' | undefined {
+export function sideOf(
+  gate: Element,
+  node: Node | null | undefined,
+): 'content' | 'placeholder' | undefined {
   if (!node) return undefined;
   if (node.parentNode === gate) return (node as Element).slot ? 'placeholder' : 'content';
   if (node === gate.shadowRoot) return 'placeholder';
-  return sideOf(
-    gate,
-    (node as Element).assignedSlot ?? node.parentNode ?? (node as ShadowRoot).host,
-  );
+  return sideOf(gate, (node as Element).assignedSlot ?? parentOf(node));
 }
 
 /** The focused element, also inside same-origin frames. */

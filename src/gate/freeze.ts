@@ -2,6 +2,7 @@
 // skipped. So it is stopped, and later put where it would have been. `pause()` will not do, as it
 // would cut a CSS animation off from its `animation-play-state` for good.
 
+import { parentOf } from '../core/presence/parent-of.js';
 import { sideOf } from './focus.js';
 
 /** The frozen gates, each with what undoes that. */
@@ -40,8 +41,7 @@ function shadowRootsIn(parent: ParentNode): ShadowRoot[] {
 
 /** The nearest gate that waits to be frozen and has `target` in its content. */
 function gateOf(target: Element): Element | undefined {
-  let node: Node | undefined = target;
-  while ((node = node.parentNode ?? (node as ShadowRoot).host)) {
+  for (let node = parentOf(target); node; node = parentOf(node)) {
     const gate = node as Element;
     if (pending.has(gate) && sideOf(gate, target) === 'content') return gate;
   }

@@ -84,9 +84,7 @@ export class VisibilityGate extends VisibilityElement {
     // The first word on the viewport comes after the first paint. Until then content stays as it
     // is, so that it does not flash. A template has nothing to protect.
     const empty = !this.#beenVisible && isOnlyTemplates(this);
-    if (state === 'offscreen' && controller.reads('unobserved') && !empty) {
-      return this.#shutter.open();
-    }
+    if (controller.awaitsViewport && !empty) return this.#shutter.open();
     this.#startedInBackground = !this.#beenVisible && state !== 'offscreen';
     this.#liftShield?.();
     this.#shutter.close({ state, empty, strayed: controller.reads('strayed') });

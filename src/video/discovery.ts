@@ -1,4 +1,5 @@
 import { listen } from '../core/presence/listen.js';
+import { parentOf } from '../core/presence/parent-of.js';
 import { isFrame, warnUncontrolled } from './players/frame.js';
 import { kindOf } from './players/kinds.js';
 
@@ -107,7 +108,7 @@ export class Discovery {
   }
 
   #owns(node: Node): boolean {
-    const parent = (node.parentNode ?? (node as ShadowRoot).host) as HTMLElement | undefined;
+    const parent = parentOf(node) as HTMLElement | undefined;
     if (!parent || parent === this.#wrapper) return Boolean(parent);
     return (
       parent.localName !== this.#wrapper.localName &&

@@ -11,8 +11,7 @@ const OUT_OF_VIEW = ['offscreen', 'strayed', 'unobserved'] as const;
 
 /** Not yet observed is neither visible nor away. */
 function sightOf(controller: VisibilityController): boolean | undefined {
-  const waiting = controller.state === 'offscreen' && controller.reads('unobserved');
-  return waiting ? undefined : controller.visible;
+  return controller.awaitsViewport ? undefined : controller.visible;
 }
 
 /** While a wrapper watches the viewport, gives each of its players a controller of its own. */

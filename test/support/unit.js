@@ -51,6 +51,19 @@ export function tickTimes(timer) {
   return times;
 }
 
+/** Mounts a timer that hands each tick's `request` to `waitUntil`, and collects what it fires. */
+export function requestingTimer(request, attributes = '') {
+  const timer = fixtureSync(`<visibility-timer ${attributes}></visibility-timer>`);
+  timer.addEventListener('tick', (tick) => tick.waitUntil(request(tick)));
+  return {
+    timer,
+    times: tickTimes(timer),
+    ticks: record(timer, 'tick'),
+    results: record(timer, 'result'),
+    errors: record(timer, 'tickerror'),
+  };
+}
+
 export function silence(level) {
   const stub = sinon.stub(console, level);
   return () => stub.args.map(([message]) => message);

@@ -6,19 +6,11 @@ import {
   hide,
   mount,
   record,
+  requestingTimer as start,
   show,
   sinon,
   tickTimes,
 } from '../support/unit.js';
-
-function start(request, attributes = '') {
-  const timer = mount(`<visibility-timer ${attributes}></visibility-timer>`);
-  timer.addEventListener('tick', (tick) => tick.waitUntil(request(tick)));
-  const [ticks, results, errors] = ['tick', 'result', 'tickerror'].map((type) =>
-    record(timer, type),
-  );
-  return { timer, times: tickTimes(timer), ticks, results, errors };
-}
 
 const never = () => new Promise(() => {});
 const firstThenOk = (first) => (tick) => (tick.count === 1 ? first() : new Response());

@@ -5,24 +5,12 @@ import {
   fakeClock,
   fire,
   hide,
-  mount,
   nextTask,
   record,
+  requestingTimer as poll,
   show,
   sinon,
-  tickTimes,
 } from '../support/unit.js';
-
-function poll(request, attributes = '') {
-  const timer = mount(`<visibility-timer ${attributes}></visibility-timer>`);
-  timer.addEventListener('tick', (tick) => tick.waitUntil(request(tick)));
-  return {
-    timer,
-    times: tickTimes(timer),
-    results: record(timer, 'result'),
-    errors: record(timer, 'tickerror'),
-  };
-}
 
 const after = (delay, value) => new Promise((resolve) => setTimeout(resolve, delay, value));
 const fail = () => Promise.reject(new Error('down'));

@@ -2,6 +2,7 @@
 
 import { unquote } from '../../core/values/values.js';
 import type { Answer } from './answer.js';
+import type { Content } from './children.js';
 import { resolveAddress, type Source } from './source.js';
 
 const POLICY = 'visibility-elements';
@@ -65,11 +66,7 @@ function findTwin(root: Element, timer: Element, { address, select }: Source): E
 }
 
 /** Picks the timer's new children from an HTML answer, or throws an error that says why not. */
-export function chooseMarkup(
-  answer: Answer,
-  timer: Element,
-  source: Source,
-): { markup: string; nodes: Node[] } {
+export function chooseMarkup(answer: Answer, timer: Element, source: Source): Content {
   if (new URL(answer.url).origin !== location.origin) {
     throw new Error('it is HTML from another origin');
   }

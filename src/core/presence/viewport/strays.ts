@@ -7,7 +7,7 @@ const OVERHANG = 48;
 /** Shown in place of content that is out of view, so never a sign that the host is in view. */
 export const standIns = /* @__PURE__ */ new WeakSet<Element>();
 
-export const hasArea = ({ width, height }: DOMRectReadOnly): boolean => width > 0 && height > 0;
+const hasArea = ({ width, height }: DOMRectReadOnly): boolean => width > 0 && height > 0;
 
 /** The children that are rendered, through shadow roots and slots. */
 function shownChildren(element: Element): Element[] {
