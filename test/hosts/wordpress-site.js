@@ -21,9 +21,10 @@ const configuration = (socket, origin) => `<?php
   $table_prefix = 'wp_';
   require_once ABSPATH . 'wp-settings.php';`;
 
-/** Sends no mail, and shows the Classic editor at an address that asks for it. */
+/** Sends no mail, asks for no avatar, and shows the Classic editor at an address that asks for it. */
 const HELPER_PLUGIN = `<?php
   add_filter('pre_wp_mail', '__return_true');
+  add_filter('pre_option_show_avatars', '__return_zero');
   add_filter('use_block_editor_for_post', fn($use) => $use && !isset($_GET['classic']));`;
 
 export async function startWordPress() {

@@ -90,7 +90,9 @@ inBrowsers('on a WordPress site', { only: ['chromium'] }, (browser) => {
       editor.selection.collapse(false);
     });
     await tab.type('§');
-    await Promise.all([tab.page.waitForNavigation(), tab.click('#publish')]);
+    // The editor scrolls after typing, which can move the button from under a pointer.
+    await tab.page.focus('#publish');
+    await Promise.all([tab.page.waitForNavigation(), tab.press('Enter')]);
     assert.match(render(id), /§/);
     await checkPost(await visit(`/?p=${id}`));
   });
