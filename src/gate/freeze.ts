@@ -4,6 +4,7 @@
 
 import { parentOf } from '../core/presence/parent-of.js';
 import { sideOf } from './focus.js';
+import { shadowRootsIn } from './shadow-roots.js';
 
 /** The frozen gates, each with what undoes that. */
 const thaws = new WeakMap<Element, (() => void)[]>();
@@ -31,12 +32,6 @@ function freezeOne(animation: Animation): () => void {
     const missed = (Number(timeline!.currentTime) - since) * playbackRate;
     animation.currentTime = Number(animation.currentTime) + missed;
   };
-}
-
-function shadowRootsIn(parent: ParentNode): ShadowRoot[] {
-  return [...parent.querySelectorAll('*')].flatMap(({ shadowRoot }) =>
-    shadowRoot ? [shadowRoot, ...shadowRootsIn(shadowRoot)] : [],
-  );
 }
 
 /** The nearest gate that waits to be frozen and has `target` in its content. */

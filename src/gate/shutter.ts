@@ -8,6 +8,7 @@ import type { VisibilityState } from '../core/presence/state.js';
 import { standIns } from '../core/presence/viewport/strays.js';
 import { beforePaint, cancelBeforePaint } from './before-paint.js';
 import { takeFocus } from './focus.js';
+import { keepFrameSizes } from './frames.js';
 import { freeze, thaw } from './freeze.js';
 import { atLeast, measure, onFirstChange, restyle, trackSize, type Size } from './size.js';
 import { dropVeilTransitions } from './transitions.js';
@@ -145,6 +146,7 @@ export class Shutter {
     this.#stopWatchingSize = undefined;
     this.#hold = skip && restyle(this.#gate, stylesFor(skip, this.#size!, offscreen));
     trackSize(this.#gate, !skip);
+    if (skip) keepFrameSizes(this.#gate);
     this.content.classList.toggle('boxed', skip === 'boxed');
     // The browser lifts `until-found` to follow a link to a fragment.
     if (skip === 'boxed') this.content.setAttribute('hidden', offscreen ? 'until-found' : '');
@@ -169,9 +171,13 @@ export class Shutter {
   }
 }
 
-/** Skipping does not work on a table or without a box, and would lose a scroller's position. */
+/**
+ * Skipping does not work on a table or without a box. It would lose a scroller's position, an inline
+ * gate's baseline, and the content's part in the page's counters.
+ */
 function canSkip(size: Size | undefined): boolean {
-  return parseFloat(size?.height ?? '') > 0 && !size!.box?.scrolls && !/table/.test(size!.display);
+  if (!size?.box || size.box.scrolls || size.box.counts) return false;
+  return parseFloat(size.height) > 0 && !/table|inline/.test(size.display);
 }
 
 function stylesFor(skip: Skip, size: Size, offscreen: boolean): Keyframe {

@@ -1,5 +1,7 @@
 // A gate that collapsed would shorten the page, and the browser would move the scroll position.
 
+import { isInCounterScope } from './counters.js';
+
 export interface Size {
   display: string;
   width: string;
@@ -15,6 +17,8 @@ interface Box {
   position: string;
   /** Whether the gate is itself a scroller with something to scroll. */
   scrolls: boolean;
+  /** Whether its content may take part in the page's numbering. */
+  counts: boolean;
 }
 
 const naturalGates = new Set<Element>();
@@ -36,6 +40,7 @@ function read(gate: Element, withBox: boolean): Size {
     scrolls:
       /auto|scroll/.test(style.overflow) &&
       (gate.scrollHeight > gate.clientHeight || gate.scrollWidth > gate.clientWidth),
+    counts: isInCounterScope(gate),
   };
   return { display, width, height, box };
 }

@@ -40,6 +40,7 @@ export const styles: CSSResult = css`
     padding: inherit;
     flex-flow: inherit;
     grid: inherit;
+    columns: inherit;
     gap: inherit;
     place-content: inherit;
     place-items: inherit;

@@ -39,6 +39,38 @@ const LAYOUTS = {
   'no box': 'display: contents',
 };
 
+const NUMBERED = `<style>
+  h2 { width: fit-content } h2::before { counter-increment: part; content: counter(part, upper-roman) }
+</style>`;
+const lastHeadingWidth = () => $('#last').offsetWidth;
+
+/** What skipping the content's rendering could change, in the gate or round it. */
+const WHILE_AWAY = {
+  'the size of the page in a frame': {
+    markup: (gate) => gate('<iframe srcdoc="Map"></iframe>'),
+    measure: () => frames[0].innerWidth,
+  },
+  'its columns': {
+    markup: (gate) => gate('<p id="first">A</p><p>B</p><p>C</p>', 'columns: 3'),
+    measure: () => $('#first').offsetWidth,
+  },
+  'the line that it stands in': {
+    markup: (gate) =>
+      `<div id="line">Score: ${gate('<p>1 : 0</p>', 'display: inline-block')}</div>`,
+    measure: () => $('#line').offsetHeight,
+  },
+  'the numbering of the section that it is in': {
+    markup: (gate) => `${NUMBERED}<section style="counter-reset: part">
+      <div>${gate('<h2></h2><h2></h2>')}</div><h2 id="last"></h2></section>`,
+    measure: lastHeadingWidth,
+  },
+  'the numbering that a heading before it began': {
+    markup: (gate) => `${NUMBERED}<h1 style="counter-reset: part"></h1><p>Text</p>
+      ${gate('<h2></h2><h2></h2>')}<h2 id="last"></h2>`,
+    measure: lastHeadingWidth,
+  },
+};
+
 inBrowsers('beside a <div>, a gate', {}, (browser) => {
   for (const [layout, style] of Object.entries(LAYOUTS)) {
     for (const placeholder of ['', PLACEHOLDER]) {
@@ -79,6 +111,23 @@ inBrowsers('beside a <div>, a gate', {}, (browser) => {
         assert.ok(looks.idleness.scrolled[0] > 400);
       });
     }
+  }
+
+  for (const [title, { markup, measure }] of Object.entries(WHILE_AWAY)) {
+    it(`keeps ${title} while it is away`, async () => {
+      for (const placeholder of ['', PLACEHOLDER]) {
+        const gate = (content, style = '') =>
+          `<visibility-gate id="it" watch="viewport" style="${style}">${content}${placeholder}</visibility-gate>`;
+        const sizes = await sameAsDiv(browser, markup(gate) + SPACE, async (tab) => {
+          const sizes = [];
+          for (const goAway of [ABSENCES['scrolling away'], ABSENCES.idleness]) {
+            await goAway(tab, async () => sizes.push(await tab.evaluate(measure)));
+          }
+          return sizes;
+        });
+        assert.ok(Math.min(...sizes) > 10);
+      }
+    });
   }
 
   it('lets a chat that scrolls the whole page follow its messages in a hidden tab', async () => {
