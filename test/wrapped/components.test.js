@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import { it } from 'node:test';
 import { ABSENCES, sameAsDiv, SPACE } from '../support/control.js';
 import { MODULE } from '../support/site.js';
@@ -23,6 +24,15 @@ function look() {
   };
 }
 
+/** A caret blinks, so it is left out. */
+const NO_CARET =
+  '<style>* { caret-color: transparent !important } .cm-cursor { opacity: 0 }</style>';
+
+const pixels = async ({ page }) =>
+  createHash('sha1')
+    .update(await page.screenshot())
+    .digest('hex');
+
 const printed = async ({ page }) =>
   execFileSync('pdftotext', ['-', '-'], { input: await page.pdf(), encoding: 'utf8' })
     .replace(/\s+/g, ' ')
@@ -41,7 +51,7 @@ async function inFullscreen(tab) {
 inBrowsers('beside a <div>, a gate', { only: AUTOMATED }, (browser) => {
   for (const [name, { markup, script }] of Object.entries(COMPONENTS)) {
     it(`does no harm to ${name}`, async () => {
-      const page = `<h1>Report</h1>
+      const page = `${NO_CARET}<h1>Report</h1>
         <visibility-gate id="it" watch="viewport"><div id="part">${markup}</div>
           <p slot="hidden">Away</p></visibility-gate>
         <hr><button id="full" onclick="$('#part').requestFullscreen()">Full</button>${SPACE}
@@ -55,7 +65,7 @@ inBrowsers('beside a <div>, a gate', { only: AUTOMATED }, (browser) => {
           await goAway(tab, () => tab.evaluate(() => void window.update()));
           await tab.type('x');
           await tab.frames();
-          looks[absence] = await tab.evaluate(look);
+          looks[absence] = { ...(await tab.evaluate(look)), pixels: await pixels(tab) };
         }
         await ABSENCES.idleness(tab, async () => (looks.printed = await printed(tab)));
         looks.fullscreen = await inFullscreen(tab);
