@@ -8,6 +8,10 @@ const box = (height) => `<div style="height: ${height}"></div>`;
 
 /** Each element begins 5,000 px down. A stop is how far its top is above the viewport's bottom. */
 const PLACES = {
+  'touching the edge shows nothing, and one pixel does': [
+    `<visibility-gate watch="viewport">${box('100000px')}</visibility-gate>`,
+    { '-20': 'offscreen', '0px': 'offscreen', '1px': 'visible', '0%': 'offscreen' },
+  ],
   'a margin grows the viewport': [
     `<visibility-gate viewport-margin="200">${box('50px')}</visibility-gate>`,
     { '-230': 'offscreen', '-170': 'visible' },
@@ -72,6 +76,34 @@ inBrowsers('in view means what the user sees', {}, ({ open }) => {
       <visibility-gate id="far" viewport-margin="200px">${box('100px')}</visibility-gate></div>`);
     await tab.untilState('visible', '#near');
     assert.equal(await tab.evaluate(() => $('#far').state), 'offscreen');
+  });
+
+  it('the next slide of a carousel is out of view until it moves in', async () => {
+    const slide =
+      '<visibility-gate watch="viewport" style="flex: 0 0 100%">Slide</visibility-gate>';
+    const tab = await open(`${MODULE}<div style="width: 400px; overflow: hidden">
+      <div id="track" style="display: flex">${slide.repeat(2)}</div></div>`);
+    const states = () => [...$('#track').children].map(({ state }) => state);
+    await tab.frames();
+    assert.deepEqual(await tab.evaluate(states), ['visible', 'offscreen']);
+    await tab.evaluate(() => void ($('#track').style.translate = '-400px'));
+    await tab.frames();
+    assert.deepEqual(await tab.evaluate(states), ['offscreen', 'visible']);
+  });
+
+  it("content counts once an ancestor's class has fixed it on screen", async () => {
+    const tab = await open(`${MODULE}<style>.scrolled nav { position: fixed; top: 0 }</style>
+      <main><visibility-gate watch="viewport"><p>Header</p><nav>Menu</nav></visibility-gate></main>${SPACE}`);
+    await tab.untilState('visible');
+    await tab.evaluate(() => scrollTo(0, 3000));
+    for (const ancestor of ['body', 'main']) {
+      const toggle = () => tab.evaluate((name) => $(name).classList.toggle('scrolled'), ancestor);
+      await tab.untilState('offscreen');
+      await toggle();
+      await tab.untilState('visible');
+      await toggle();
+    }
+    await tab.untilState('offscreen');
   });
 
   it('a new margin causes no flicker, and a tab switch still hides', async () => {

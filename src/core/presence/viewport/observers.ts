@@ -35,6 +35,9 @@ export const ASSUME_IN_VIEW = 'visibility-elements.inView';
 const RUNG = 0.98;
 const RUNGS = 400;
 
+/** Browsers count an element that only touches the edge, and report again only at a higher share. */
+const SLIVER = 1e-9;
+
 /** Layout rounds, so an element that is wholly in view can be reported as a little less. */
 const ROUNDING = 0.995;
 
@@ -47,7 +50,8 @@ interface Hub {
 const hubsOf = /* @__PURE__ */ perView(() => new Map<string, Hub>());
 
 export function isInView(entry: IntersectionObserverEntry, { threshold }: Area): boolean {
-  if (!threshold || !entry.isIntersecting) return entry.isIntersecting;
+  if (!entry.isIntersecting || entry.intersectionRatio === 0) return false;
+  if (!threshold) return true;
   const { width, height } = entry.boundingClientRect;
   const { innerWidth, innerHeight } = viewOf(entry.target).window;
   // A frame of another origin is not told the bounds.
@@ -70,7 +74,7 @@ function optionsFor({ window }: View, { margin, threshold }: Area): Intersection
           rootMargin: margin.replace(/\S+/g, (side) => (side[0] === '-' ? side : '0px')),
         }
       : { rootMargin: margin };
-  return { ...margins, threshold: [0, ...ladder] };
+  return { ...margins, threshold: [0, SLIVER, ...ladder] };
 }
 
 function createHub(view: View, area: Area): Hub {

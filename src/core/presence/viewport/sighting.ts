@@ -1,5 +1,6 @@
 import { listen } from '../listen.js';
 import { viewOf } from '../view.js';
+import { onAncestorClass } from './ancestors.js';
 import {
   ASSUME_IN_VIEW,
   isInView,
@@ -88,7 +89,7 @@ export class Sighting implements Watcher {
       surround && listen(viewOf(surround).window, ['scroll', 'resize'], renew, { capture: true });
   }
 
-  /** While the host is out of view, its content can still open a dialog or go fullscreen. */
+  /** While the host is out of view, its content can still become fixed, as a dialog does. */
   #watchContent(): void {
     const host = this.#host;
     const searchAgain = (): void => {
@@ -107,10 +108,12 @@ export class Sighting implements Watcher {
     const observer = new MutationObserver((records) => records.some(mayStray) && searchAgain());
     const attributeFilter = ['class', 'style', 'open', 'hidden'];
     observer.observe(host, { subtree: true, childList: true, attributeFilter });
+    const stopAncestors = onAncestorClass(host, () => holdsFixed(host) && searchAgain());
     // A dialog in a shadow root is out of the observer's sight, but takes the focus.
     const stop = listen(host, ['fullscreenchange', 'focusin'], searchAgain);
     this.#stopContentWatch = () => {
       observer.disconnect();
+      stopAncestors();
       stop();
     };
   }
