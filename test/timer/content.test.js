@@ -46,6 +46,40 @@ describe('a polling timer', () => {
     expect([timer.firstChild[0].value, timer.firstChild[1].checked]).to.eql(['draft', true]);
   });
 
+  it('leaves a child that the server has not changed as the user or the page left it', async () => {
+    const page = (score) => `<details><summary>Rules</summary></details>${score}<canvas></canvas>`;
+    const timer = create(page(0));
+    const [details, canvas] = timer.children;
+    await answer(timer, page(0));
+    details.open = true;
+    canvas.width = 50;
+    await answer(timer, page(1));
+    await answer(timer, page(2));
+    expect([timer.textContent, details.isConnected, canvas.isConnected]).to.eql([
+      'Rules2',
+      true,
+      true,
+    ]);
+  });
+
+  it("keeps the options and files that the user chose, and takes the server's otherwise", async () => {
+    const options = (chosen) =>
+      [...'abc'].map((name) => `<option ${name === chosen ? 'selected' : ''}>${name}`).join('');
+    const form = (chosen) => `<form><select name="one">${options(chosen)}</select>
+      <select name="many" multiple>${options()}</select>
+      <select name="untouched">${options(chosen)}</select><input type="file"></form>`;
+    const timer = create(form());
+    const [one, many, , upload] = timer.firstChild;
+    one.value = 'b';
+    many[0].selected = many[2].selected = true;
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([], 'photo.png'));
+    upload.files = transfer.files;
+    await answer(timer, form('c'));
+    const chosen = [...timer.querySelectorAll(':checked')].map(({ value }) => value);
+    expect([...chosen, timer.firstChild[3].files[0]?.name]).to.eql([...'bacc', 'photo.png']);
+  });
+
   it('waits while the user has a selection there', async () => {
     const timer = create('<p>old</p>');
     getSelection().selectAllChildren(timer.firstChild);

@@ -18,14 +18,30 @@ function isInUse(element: Element): boolean {
   );
 }
 
+/** Each child as the server sent it. The user and the page's scripts may have changed it since. */
+const served = new WeakMap<Node, string>();
+
+const markupOf = (node: Node): string =>
+  (node as Element).outerHTML ?? node.nodeName + node.nodeValue;
+
+/** Whether `old` can stand for `fresh`, which it then does. */
+function keeps(old: Node | undefined, fresh: Node | undefined): boolean {
+  if (!old || !fresh) return false;
+  const markup = served.get(fresh)!;
+  if (served.get(old) !== markup && !old.isEqualNode(fresh)) return false;
+  served.set(old, markup);
+  return true;
+}
+
 /** Leaves the children at either end that are the same, so that a frame or a video there goes on. */
 function replaceChanged(parent: Element, nodes: Node[]): void {
+  for (const node of nodes) served.set(node, markupOf(node));
   const old = [...parent.childNodes];
   let start = 0;
-  while (old[start]?.isEqualNode(nodes[start] ?? null)) start++;
+  while (keeps(old[start], nodes[start])) start++;
   const [stale, fresh] = [old.slice(start), nodes.slice(start)];
   let next: Node | undefined;
-  while (stale.at(-1)?.isEqualNode(fresh.at(-1) ?? null)) {
+  while (keeps(stale.at(-1), fresh.at(-1))) {
     next = stale.pop();
     fresh.pop();
   }
@@ -47,8 +63,10 @@ export class Children implements Job {
   show(content: Content): void {
     this.forgetWaiting();
     const element = this.#element;
-    if (content.markup === (this.#shown ?? element.innerHTML)) {
+    if (content.markup === this.#shown) return;
+    if (content.markup === element.innerHTML) {
       this.#shown = content.markup;
+      for (const node of element.childNodes) served.set(node, markupOf(node));
     } else if (isInUse(element)) {
       this.#waiting = content;
       // While the focus is leaving, it is not yet known where to.
