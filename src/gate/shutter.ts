@@ -10,6 +10,7 @@ import { beforePaint, cancelBeforePaint } from './before-paint.js';
 import { takeFocus } from './focus.js';
 import { keepFrameSizes } from './frames.js';
 import { freeze, thaw } from './freeze.js';
+import { onNewWidth, type Refit } from './resize.js';
 import { atLeast, measure, onFirstChange, restyle, trackSize, type Size } from './size.js';
 import { dropVeilTransitions } from './transitions.js';
 
@@ -31,13 +32,27 @@ export class Shutter {
   /** Holds the slot named after the state, whose fallback content is the slot named `hidden`. */
   #cover: HTMLElement | undefined;
   /** Set while closed. */
-  #closedBy: VisibilityState | undefined;
+  #closing: Closing | undefined;
   #hasLayout = false;
   #size: Size | undefined;
   #skip: Skip | undefined;
   #hold: Animation | undefined;
   #stopWatchingSize: (() => void) | undefined;
+  #stopRefitting: (() => void) | undefined;
   #returnFocus: (() => void) | undefined;
+
+  /** The height stays as the least, since the content that gave it may have been unmounted. */
+  #refit: Refit = {
+    letGo: () => {
+      const size = this.#size;
+      if (!size || !this.#hold) return;
+      this.#setSkip(undefined);
+      this.#hold = restyle(this.#gate, { minHeight: size.height });
+      this.#cover!.className = 'apart';
+      this.#size = undefined;
+    },
+    holdAgain: () => this.close(this.#closing!),
+  };
 
   /** This forces a style update, which a hidden tab is spared unless it is painted after all. */
   #onPaintWhileHidden = (): void => {
@@ -51,26 +66,33 @@ export class Shutter {
   constructor(gate: Element) {
     this.#gate = gate;
     // A link is about to scroll here, and the content may have outgrown its box.
-    this.content.addEventListener('beforematch', () => this.#skip === 'boxed' && this.open());
+    this.content.addEventListener('beforematch', ({ target }) => {
+      if (target !== this.content) return;
+      this.open();
+      // The browser goes on to the gates round this one only if it lifts this itself.
+      this.content.setAttribute('hidden', 'until-found');
+    });
   }
 
   /** The state that closed it, if the user cannot see the content. */
   get veiledBy(): VisibilityState | undefined {
-    return this.content.hasAttribute('inert') ? this.#closedBy : undefined;
+    return this.content.hasAttribute('inert') ? this.#closing?.state : undefined;
   }
 
   open(): void {
     this.#hasLayout = true;
     trackSize(this.#gate, true);
-    if (!this.#closedBy) return;
-    this.#closedBy = this.#size = undefined;
+    if (!this.#closing) return;
+    this.#stopRefitting?.();
+    this.#closing = this.#size = this.#stopRefitting = undefined;
     this.#setSkip(undefined);
     thaw(this.#gate);
     this.#setVeil(false);
     this.#cover!.hidden = true;
   }
 
-  close({ state, strayed, empty }: Closing): void {
+  close(closing: Closing): void {
+    const { state, strayed, empty } = closing;
     const gate = this.#gate;
     const rendered = state !== 'hidden' && state !== 'prerender';
     const offscreen = state === 'offscreen';
@@ -79,8 +101,8 @@ export class Shutter {
     }
     const placeholder = this.#showPlaceholder(state);
     const covered = rendered && placeholder.assignedNodes({ flatten: true }).length > 0;
-    const changed = state !== this.#closedBy;
-    this.#closedBy = state;
+    const changed = state !== this.#closing?.state;
+    this.#closing = closing;
 
     // A hidden tab is not rendered anyway, and is left as it will be needed on the return.
     if (rendered) {
@@ -95,6 +117,7 @@ export class Shutter {
     if (!rendered) return beforePaint(this.#onPaintWhileHidden);
     this.#mask();
     freeze(gate);
+    this.#stopRefitting ??= onNewWidth(gate, this.#refit);
     if (changed) dropVeilTransitions(gate, false);
   }
 
@@ -110,7 +133,8 @@ export class Shutter {
     thaw(this.#gate);
     cancelBeforePaint(this.#onPaintWhileHidden);
     this.#hasLayout = false;
-    this.#size = this.#returnFocus = undefined;
+    this.#stopRefitting?.();
+    this.#size = this.#returnFocus = this.#stopRefitting = undefined;
   }
 
   #showPlaceholder(state: VisibilityState): HTMLSlotElement {
@@ -134,12 +158,12 @@ export class Shutter {
   #coverLayout(rendered: boolean): string {
     if (this.#skip || (rendered && !this.#size)) return 'among';
     const flows = /block|flow-root/.test(this.#size?.display ?? 'block');
-    if (!flows || this.#closedBy === 'offscreen') return 'apart';
+    if (!flows || this.#closing?.state === 'offscreen') return 'apart';
     return this.#size?.box?.scrolls ? 'over pinned' : 'over';
   }
 
   #setSkip(skip: Skip | undefined): void {
-    const offscreen = this.#closedBy === 'offscreen';
+    const offscreen = this.#closing?.state === 'offscreen';
     this.#skip = skip;
     this.#stopWatchingSize?.();
     this.#hold?.cancel();
@@ -148,7 +172,7 @@ export class Shutter {
     trackSize(this.#gate, !skip);
     if (skip) keepFrameSizes(this.#gate);
     this.content.classList.toggle('boxed', skip === 'boxed');
-    // The browser lifts `until-found` to follow a link to a fragment.
+    // The browser lifts `until-found` to follow a link. Its style lets a script scroll there too.
     if (skip === 'boxed') this.content.setAttribute('hidden', offscreen ? 'until-found' : '');
     else this.content.hidden = false;
   }

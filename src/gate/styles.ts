@@ -48,4 +48,7 @@ export const styles: CSSResult = css`
   .boxed[hidden] {
     content-visibility: hidden;
   }
+  .boxed[hidden='until-found'] {
+    content-visibility: auto;
+  }
 `;

@@ -198,6 +198,25 @@ inBrowsers("an offscreen gate's content", {}, ({ open, name }) => {
     });
   }
 
+  for (const [way, go] of Object.entries({
+    'a link': () => $('a').click(),
+    "a router's scrollIntoView()": () => $('#deep').scrollIntoView(),
+  })) {
+    it(`is reached behind placeholders by ${way}`, async () => {
+      const gate = (content) =>
+        `<visibility-gate watch="viewport">${SPACE}${content}${PLACEHOLDER}</visibility-gate>`;
+      const inner = gate('<div id="deep">Found</div>');
+      // WebKit lets no script scroll through two levels of `content-visibility`, ours or not.
+      const gates = name === 'webkit' && way !== 'a link' ? inner : gate(inner);
+      const tab = await open(`${MODULE}<a href="#deep">Go</a>${SPACE}${gates}${SPACE}`);
+      await tab.frames();
+      await tab.evaluate(go);
+      await tab.until(
+        () => Math.abs($('#deep').getBoundingClientRect().top) < 2 && isShown('#deep'),
+      );
+    });
+  }
+
   it('is reached by Tab and by find', async () => {
     const tab = await openAway('', 'mode="latch"');
     // WebKit's `find()`, unlike its find bar, stops at content that is being skipped.
@@ -210,6 +229,39 @@ inBrowsers("an offscreen gate's content", {}, ({ open, name }) => {
 });
 
 inBrowsers('a closed gate', { only: AUTOMATED }, (browser) => {
+  for (const layout of ['display: flex', 'display: grid; grid-template-columns: 1fr 1fr']) {
+    it(`fits a window that narrows, as a <div> does, in ${layout}`, async () => {
+      const row = (placeholder) => `<div style="${layout}">
+        <visibility-gate id="it" watch="viewport"><p>${'Word '.repeat(300)}</p>${placeholder}</visibility-gate>
+        <aside style="flex: 0 0 100px">Side</aside></div>`;
+      await sameAsDiv(browser, row('') + row(PLACEHOLDER) + SPACE, async (tab) => {
+        await tab.evaluate(() => scrollTo(0, 1e6));
+        await tab.frames();
+        await tab.page.setViewport({ width: 400, height: 600 });
+        await tab.frames();
+        return tab.evaluate(() => [
+          document.documentElement.scrollWidth,
+          ...[...document.querySelectorAll('aside')].map((each) => [
+            each.offsetWidth,
+            each.offsetHeight,
+          ]),
+        ]);
+      });
+    });
+  }
+
+  it('keeps the height of unmounted content in a window that narrows', async () => {
+    const tab = await browser.open(`${MODULE}<visibility-gate mode="unmount" watch="viewport">
+      <template><div style="height: 300px"></div></template></visibility-gate>${SPACE}`);
+    await tab.untilState('visible');
+    await tab.evaluate(() => scrollTo(0, 1e6));
+    await tab.untilState('offscreen');
+    await tab.page.setViewport({ width: 400, height: 600 });
+    await tab.frames();
+    const size = () => [$('[state]').offsetWidth <= 400, $('[state]').offsetHeight];
+    assert.deepEqual(await tab.evaluate(size), [true, 300]);
+  });
+
   it('shows no pixel of content that insists on being visible, and lets no key reach it', async () => {
     const content = `<div style="height: 50px"><b style="visibility: visible">Secret</b></div>
       Loose text <input style="visibility: visible">`;

@@ -1,0 +1,38 @@
+// The width that a closed gate holds would push its neighbours aside in a narrower window.
+
+import { listen } from '../core/presence/listen.js';
+import { perView, viewOf } from '../core/presence/view.js';
+
+/** All gates let go before any measures itself again, so that one layout serves them all. */
+export interface Refit {
+  letGo(): void;
+  holdAgain(): void;
+}
+
+const refitsIn = /* @__PURE__ */ perView(({ window }) => {
+  const refits = new Set<Refit>();
+  let width: number | undefined;
+  let stop: () => void;
+
+  function onResize(): void {
+    // A phone's address bar changes the height on every scroll.
+    if (window.innerWidth === width) return;
+    width = window.innerWidth;
+    for (const refit of refits) refit.letGo();
+    for (const refit of refits) refit.holdAgain();
+  }
+
+  return (refit: Refit): (() => void) => {
+    if (!refits.size) {
+      width = undefined;
+      stop = listen(window, ['resize'], onResize);
+    }
+    refits.add(refit);
+    return () => refits.delete(refit) && !refits.size && stop();
+  };
+});
+
+/** Refits a gate whenever its window gets a new width. Returns a function that stops that. */
+export function onNewWidth(gate: Element, refit: Refit): () => void {
+  return refitsIn(viewOf(gate))(refit);
+}
