@@ -12,10 +12,8 @@ import { keepFrameSizes } from './frames.js';
 import { freeze, thaw } from './freeze.js';
 import { onNewWidth, type Refit } from './resize.js';
 import { atLeast, measure, onFirstChange, restyle, trackSize, type Size } from './size.js';
+import { canSkip, stylesFor, type Skip } from './skip.js';
 import { dropVeilTransitions } from './transitions.js';
-
-/** What skips the rendering: the gate, or a box round the content that leaves the placeholder out. */
-type Skip = 'auto' | 'hidden' | 'boxed';
 
 export interface Closing {
   state: VisibilityState;
@@ -193,27 +191,4 @@ export class Shutter {
     this.#returnFocus?.();
     this.#returnFocus = undefined;
   }
-}
-
-/**
- * Skipping does not work on a table or without a box. It would lose a scroller's position, an inline
- * gate's baseline, and the content's part in the page's counters.
- */
-function canSkip(size: Size | undefined): boolean {
-  if (!size?.box || size.box.scrolls || size.box.counts) return false;
-  return parseFloat(size.height) > 0 && !/table|inline/.test(size.display);
-}
-
-function stylesFor(skip: Skip, size: Size, offscreen: boolean): Keyframe {
-  const { innerWidth, position } = size.box!;
-  if (skip !== 'boxed') {
-    const containIntrinsicWidth = `${innerWidth}px`;
-    return { contentVisibility: skip, containIntrinsicWidth, minHeight: size.height };
-  }
-  return {
-    ...atLeast(size),
-    position: position === 'static' ? 'relative' : position,
-    // A placeholder that made an offscreen gate grow could push it back into view, for ever.
-    ...(offscreen && { maxHeight: size.height, overflow: 'clip' }),
-  };
 }

@@ -13,6 +13,8 @@ export const asControl = (markup) =>
     .replace(/<visibility-(\w+)/g, '<div class="control $1"')
     .replace(/<\/visibility-\w+>/g, '</div>');
 
+export const PLACEHOLDER = '<p slot="hidden">Away</p>';
+
 /** Room to scroll away into. */
 export const SPACE = '<div style="height: 5000px"></div>';
 
