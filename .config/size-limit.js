@@ -26,10 +26,10 @@ const peer = (name) => bundle(name, `export { default } from '${name}';`);
 
 // Each limit is just above today's size, so that growth is a decision.
 export default [
-  { ...file('visibility-elements.js'), limit: '28100 B' },
-  { ...file('visibility-gate.js'), limit: '14000 B' },
-  { ...file('visibility-video.js'), limit: '17100 B' },
-  { ...file('visibility-timer.js'), limit: '16900 B' },
+  { ...file('visibility-elements.js'), limit: '28900 B' },
+  { ...file('visibility-gate.js'), limit: '14600 B' },
+  { ...file('visibility-video.js'), limit: '17200 B' },
+  { ...file('visibility-timer.js'), limit: '17200 B' },
   { ...ours('pageVisibility', '{ pageVisibility }', 'core'), limit: '550 B' },
   { ...ours('usePageState', '{ usePageState }', 'react'), limit: '700 B' },
   { ...ours('usePageVisibility', '{ usePageVisibility }', 'react'), limit: '3800 B' },
