@@ -2,6 +2,11 @@
 
 import { listen } from '../core/presence/listen.js';
 import { perView, viewOf } from '../core/presence/view.js';
+import { now } from '../core/time/clock.js';
+import { cancel, schedule, type Job } from '../core/time/scheduler.js';
+
+/** Refitting costs as much as closing, so it waits until a drag has rested this many milliseconds. */
+const REST = 200;
 
 /** All gates let go before any measures itself again, so that one layout serves them all. */
 export interface Refit {
@@ -11,24 +16,29 @@ export interface Refit {
 
 const refitsIn = /* @__PURE__ */ perView(({ window }) => {
   const refits = new Set<Refit>();
-  let width: number | undefined;
+  let width: number;
   let stop: () => void;
-
-  function onResize(): void {
-    // A phone's address bar changes the height on every scroll.
-    if (window.innerWidth === width) return;
-    width = window.innerWidth;
-    for (const refit of refits) refit.letGo();
-    for (const refit of refits) refit.holdAgain();
-  }
+  const refitAll: Job = {
+    run() {
+      // A phone's address bar changes the height on every scroll.
+      if (window.innerWidth === width) return;
+      width = window.innerWidth;
+      for (const refit of refits) refit.letGo();
+      for (const refit of refits) refit.holdAgain();
+    },
+  };
 
   return (refit: Refit): (() => void) => {
     if (!refits.size) {
-      width = undefined;
-      stop = listen(window, ['resize'], onResize);
+      width = window.innerWidth;
+      stop = listen(window, ['resize'], () => schedule(refitAll, now() + REST));
     }
     refits.add(refit);
-    return () => refits.delete(refit) && !refits.size && stop();
+    return () => {
+      if (!refits.delete(refit) || refits.size) return;
+      stop();
+      cancel(refitAll);
+    };
   };
 });
 

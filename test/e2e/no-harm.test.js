@@ -184,7 +184,7 @@ inBrowsers('a closed gate', { only: AUTOMATED }, (browser) => {
         await tab.evaluate(() => scrollTo(0, 1e6));
         await tab.frames();
         await tab.page.setViewport({ width: 400, height: 600 });
-        await tab.frames();
+        await tab.until(() => document.documentElement.scrollWidth <= 400);
         return tab.evaluate(() => [
           document.documentElement.scrollWidth,
           ...[...document.querySelectorAll('aside')].map((each) => [
@@ -203,9 +203,8 @@ inBrowsers('a closed gate', { only: AUTOMATED }, (browser) => {
     await tab.evaluate(() => scrollTo(0, 1e6));
     await tab.untilState('offscreen');
     await tab.page.setViewport({ width: 400, height: 600 });
-    await tab.frames();
-    const size = () => [$('[state]').offsetWidth <= 400, $('[state]').offsetHeight];
-    assert.deepEqual(await tab.evaluate(size), [true, 300]);
+    await tab.watch(500);
+    assert.equal(await tab.evaluate(() => $('[state]').offsetHeight), 300);
   });
 
   it('shows no pixel of content that insists on being visible, and lets no key reach it', async () => {

@@ -2,6 +2,9 @@
 
 import { parentOf } from '../parent-of.js';
 
+/** Each listener works out the styles of skipped content. With thousands, that takes seconds. */
+const MOST_TOLD = 100;
+
 /** Each listener, with the nodes that it cares for. One observer serves them all. */
 const listeners = new Map<() => void, Node[]>();
 let observer: MutationObserver | undefined;
@@ -11,9 +14,10 @@ function onRecords(records: MutationRecord[]): void {
   const changed = records.filter(
     ({ target, oldValue }) => (target as Element).getAttribute('class') !== oldValue,
   );
-  for (const [listener, ancestors] of [...listeners]) {
-    if (changed.some(({ target }) => ancestors.includes(target))) listener();
-  }
+  const affected = [...listeners].filter(([, ancestors]) =>
+    changed.some(({ target }) => ancestors.includes(target)),
+  );
+  for (const [listener] of affected.slice(0, MOST_TOLD)) listener();
 }
 
 /** Calls `listener` when an ancestor's classes change. Returns a function that stops that. */
