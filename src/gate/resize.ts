@@ -27,11 +27,12 @@ const refitsIn = /* @__PURE__ */ perView(({ window }) => {
       for (const refit of refits) refit.holdAgain();
     },
   };
+  const onResize = (): void => schedule(refitAll, now() + REST);
 
   return (refit: Refit): (() => void) => {
     if (!refits.size) {
       width = window.innerWidth;
-      stop = listen(window, ['resize'], () => schedule(refitAll, now() + REST));
+      stop = listen(window, ['resize'], onResize);
     }
     refits.add(refit);
     return () => {
