@@ -83,14 +83,21 @@ export async function launchDesktop(name, site) {
     }, 'the page sees the mouse');
   }
 
-  /** MiniBrowser leaves the focus in its address bar. This click moves nothing within the page. */
+  /**
+   * MiniBrowser leaves the focus in its address bar. This click moves nothing within the page. Even
+   * a page that has the focus may not get the next key, so Shift is pressed until it arrives.
+   */
   async function refocusPage(evaluate, windowId) {
-    await evaluate(() => void (document.onmousedown = (event) => event.preventDefault()));
+    await evaluate(() => {
+      window.getsKeys = false;
+      document.onmousedown = (event) => event.preventDefault();
+      document.onkeyup = ({ key }) => void (window.getsKeys ||= key === 'Shift');
+    });
     await waitFor(() => {
-      xdotool('mousemove', '--window', windowId, 700, 600, 'click', 1);
-      return evaluate(() => document.hasFocus());
-    }, 'the page has focus');
-    await evaluate(() => (document.onmousedown = null));
+      xdotool('mousemove', '--window', windowId, 700, 600, 'click', 1, 'key', 'Shift_L');
+      return evaluate(() => window.getsKeys && document.hasFocus());
+    }, 'the page gets keys');
+    await evaluate(() => (document.onmousedown = document.onkeyup = null));
   }
 
   return {
