@@ -1,13 +1,13 @@
 // Skipped content is left out of the page's CSS counters, so the headings or figures after it would
 // be renumbered. Asking all the content whether it counts is slow, so we ask whether it could.
 
+import { parentElementOf } from '../core/presence/parent-of.js';
+
 /** The answers during this script. Gates that close together share most of what precedes them. */
 const known = new Map<Element, boolean>();
 
 const preceding = (element: Element): Element | undefined =>
-  element.previousElementSibling ??
-  element.parentElement ??
-  (element.parentNode as ShadowRoot | null)?.host;
+  element.previousElementSibling ?? parentElementOf(element);
 
 /** Every list has a counter of its own, for its items. */
 const startsCounter = (element: Element): boolean =>
@@ -17,11 +17,14 @@ const startsCounter = (element: Element): boolean =>
 export function isInCounterScope(gate: Element): boolean {
   if (!known.size) void Promise.resolve().then(() => known.clear());
   const trail: Element[] = [];
-  let answer: boolean | undefined;
-  for (let each: Element | undefined = gate; each && answer === undefined; each = preceding(each)) {
-    trail.push(each);
-    answer = known.get(each) ?? (startsCounter(each) || undefined);
+  let element: Element | undefined = gate;
+  while (element && !known.has(element) && !startsCounter(element)) {
+    trail.push(element);
+    element = preceding(element);
   }
-  for (const each of trail) known.set(each, answer ?? false);
-  return answer ?? false;
+  // The walk ended at the top of the page, at an earlier answer, or at a counter.
+  const answer = element !== undefined && (known.get(element) ?? true);
+  if (element) trail.push(element);
+  for (const each of trail) known.set(each, answer);
+  return answer;
 }

@@ -1,7 +1,7 @@
 // Measurements of processor time, over all of Chromium's processes.
 
 import { setTimeout as delay } from 'node:timers/promises';
-import { SPACE } from '../support/control.js';
+import { PLACEHOLDER, SPACE } from '../support/control.js';
 
 /* global CONTENDERS */
 
@@ -38,8 +38,6 @@ export async function timerCpu(tab, name) {
   await settle();
   return cpuRate(tab);
 }
-
-const PLACEHOLDER = '<p slot="hidden">Away</p>';
 
 /** The gate's attributes, what comes before it, and its placeholder. */
 export const ANIMATED_GATES = {

@@ -2,3 +2,8 @@
 export function parentOf(node: Node): Node | undefined {
   return node.parentNode ?? (node as Partial<ShadowRoot>).host;
 }
+
+/** The element round this one, also where that is a shadow root's host. */
+export function parentElementOf(element: Element): Element | undefined {
+  return element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
+}

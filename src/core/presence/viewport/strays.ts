@@ -1,6 +1,8 @@
 // A stray is content that can be on screen while its host's own box is not: it is fixed, as in
 // fullscreen or a modal dialog, it lies well outside that box, or the host has no box.
 
+import { parentElementOf } from '../parent-of.js';
+
 /** Content that sticks out by fewer pixels, such as a badge or a spinner's corner, is no stray. */
 const OVERHANG = 48;
 
@@ -61,7 +63,7 @@ export function findSurround(host: Element, strays: Element[]): Element | undefi
   if (!isBoxless(host) || (strays.length && ![...host.childNodes].some(isText))) return undefined;
   let around: Element | undefined = host;
   while (around && isBoxless(around)) {
-    around = around.parentElement ?? (around.parentNode as ShadowRoot | null)?.host;
+    around = parentElementOf(around);
   }
   return around;
 }
