@@ -4,7 +4,7 @@
 
 import { parentOf } from '../core/presence/parent-of.js';
 import { sideOf } from './focus.js';
-import { shadowRootsIn } from './shadow-roots.js';
+import { shadowRootsIn } from './trees.js';
 
 /** The frozen gates, each with what undoes that. */
 const thaws = new WeakMap<Element, (() => void)[]>();
