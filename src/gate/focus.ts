@@ -1,5 +1,5 @@
 import { activeElement } from '../core/presence/active-element.js';
-import { parentOf } from '../core/presence/parent-of.js';
+import { slotOrParentOf } from '../core/presence/parent-of.js';
 
 /** Which side of a gate shows `node`, across any number of slots and shadow roots. */
 export function sideOf(
@@ -9,7 +9,7 @@ export function sideOf(
   if (!node) return undefined;
   if (node.parentNode === gate) return (node as Element).slot ? 'placeholder' : 'content';
   if (node === gate.shadowRoot) return 'placeholder';
-  return sideOf(gate, (node as Element).assignedSlot ?? parentOf(node));
+  return sideOf(gate, slotOrParentOf(node));
 }
 
 /** The focused element, also inside same-origin frames. */

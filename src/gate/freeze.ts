@@ -2,9 +2,9 @@
 // skipped. So it is stopped, and later put where it would have been. `pause()` will not do, as it
 // would cut a CSS animation off from its `animation-play-state` for good.
 
-import { parentOf } from '../core/presence/parent-of.js';
+import { slotOrParentOf } from '../core/presence/parent-of.js';
 import { sideOf } from './focus.js';
-import { shadowRootsIn } from './trees.js';
+import { animationsNear } from './trees.js';
 
 /** The frozen gates, each with what undoes that. */
 const thaws = new WeakMap<Element, (() => void)[]>();
@@ -36,7 +36,7 @@ function freezeOne(animation: Animation): () => void {
 
 /** The nearest gate that waits to be frozen and has `target` in its content. */
 function gateOf(target: Element): Element | undefined {
-  for (let node = parentOf(target); node; node = parentOf(node)) {
+  for (let node = slotOrParentOf(target); node; node = slotOrParentOf(node)) {
     const gate = node as Element;
     if (pending.has(gate) && sideOf(gate, target) === 'content') return gate;
   }
@@ -44,13 +44,10 @@ function gateOf(target: Element): Element | undefined {
 }
 
 function freezePending(): void {
-  const roots = [...pending].flatMap((gate) => [gate.getRootNode(), ...shadowRootsIn(gate)]);
-  for (const root of new Set(roots)) {
-    for (const animation of (root as Partial<Document>).getAnimations?.() ?? []) {
-      const { target } = animation.effect as KeyframeEffect;
-      const gate = target && mayFreeze(animation, target) && gateOf(target);
-      if (gate) thaws.get(gate)?.push(freezeOne(animation));
-    }
+  for (const animation of animationsNear(pending)) {
+    const { target } = animation.effect as KeyframeEffect;
+    const gate = target && mayFreeze(animation, target) && gateOf(target);
+    if (gate) thaws.get(gate)?.push(freezeOne(animation));
   }
   pending.clear();
 }

@@ -1,23 +1,29 @@
 // Content with a `transition` would animate the veil's `visibility` and `opacity`. It would linger
 // on closing, fade in and refuse the focus on opening, and hear of transitions that a <div> lacks.
 
-const pending = new Set<Node>();
+import { slotOrParentOf } from '../core/presence/parent-of.js';
+import { animationsNear } from './trees.js';
+
+const pending = new Set<Element>();
+
+/** Every descendant inherits the veil's `visibility`. Its `opacity` goes through slots alone. */
+function isUnderVeil(node: Node, inherited: boolean): boolean {
+  const holder = slotOrParentOf(node) as Element | undefined;
+  if (!holder || pending.has(holder)) return Boolean(holder);
+  return (inherited || holder.localName === 'slot') && isUnderVeil(holder, inherited);
+}
+
+function isFromVeil(animation: Animation): boolean {
+  const { transitionProperty: property } = animation as CSSTransition;
+  const { target } = animation.effect as KeyframeEffect;
+  const inherited = property === 'visibility';
+  return (inherited || property === 'opacity') && isUnderVeil(target!, inherited);
+}
 
 function drop(): void {
-  const roots = new Set([...pending].map((gate) => gate.getRootNode() as Partial<Document>));
-  const isInGate = (node: Node | null): boolean =>
-    node !== null && (pending.has(node) || isInGate(node.parentNode));
-  const isFromVeil = (animation: Animation): boolean => {
-    const { transitionProperty } = animation as CSSTransition;
-    const parent = (animation.effect as KeyframeEffect).target?.parentNode ?? null;
-    if (transitionProperty === 'opacity') return pending.has(parent!);
-    return transitionProperty === 'visibility' && isInGate(parent);
-  };
-  for (const root of roots) {
-    // Ending one starts the next, where such elements are nested.
-    for (let found; (found = root.getAnimations?.().filter(isFromVeil))?.length;) {
-      for (const transition of found) transition.cancel();
-    }
+  // Ending one starts the next, where such elements are nested.
+  for (let found; (found = animationsNear(pending).filter(isFromVeil)).length;) {
+    for (const transition of found) transition.cancel();
   }
   pending.clear();
 }

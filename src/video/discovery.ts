@@ -1,9 +1,10 @@
 import { listen } from '../core/presence/listen.js';
-import { parentOf } from '../core/presence/parent-of.js';
+import { slotOrParentOf } from '../core/presence/parent-of.js';
 import { isFrame, warnUncontrolled } from './players/frame.js';
 import { kindOf } from './players/kinds.js';
+import { childrenOf, holdsSlot, sourceOfChildren } from './tree.js';
 
-const OBSERVED = { subtree: true, childList: true, attributeFilter: ['src'] };
+const OBSERVED = { subtree: true, childList: true, attributeFilter: ['src', 'slot'] };
 
 // `whenDefined` cannot be cancelled. Waiting by name keeps it from holding on to a removed wrapper.
 const awaitedTags = new Set<string>();
@@ -24,11 +25,6 @@ function isPlayer(element: Element): boolean {
   return Boolean(kindOf(element));
 }
 
-const childrenOf = (element: Element): Element[] => [
-  ...(element.shadowRoot?.children ?? []),
-  ...element.children,
-];
-
 /** The first player in a wrapper, as it is now. */
 export function firstPlayer(wrapper: Element, parent = wrapper): HTMLElement | null {
   for (const child of childrenOf(parent)) {
@@ -47,8 +43,8 @@ function checkStranger(frame: HTMLIFrameElement): void {
 }
 
 /**
- * Keeps the list of a wrapper's players, also in open shadow roots, and looks only at what changes.
- * What a nested wrapper or another player holds is theirs.
+ * Keeps the list of a wrapper's players, also through open shadow roots and slots, and looks only
+ * at what changes. What a nested wrapper or another player holds is theirs.
  */
 export class Discovery {
   readonly players = new Set<HTMLElement>();
@@ -68,6 +64,10 @@ export class Discovery {
     this.#observer.observe(wrapper, OBSERVED);
     discoveries.add(this);
     this.searchAll();
+    // What the wrapper holds is connected after it, which is when Lit attaches a shadow root.
+    void Promise.resolve().then(
+      () => discoveries.has(this) && this.#report(() => this.searchAll()),
+    );
   }
 
   /** Takes in the changes that the observer has not reported yet. */
@@ -97,18 +97,21 @@ export class Discovery {
   }
 
   #read(records: MutationRecord[]): void {
-    for (const { type, target, addedNodes, removedNodes } of records) {
-      const isNewSource = type === 'attributes' && isFrame(target as Element);
+    for (const { attributeName, target, addedNodes, removedNodes } of records) {
+      const isNewSource = attributeName === 'src' && isFrame(target as Element);
       if (isNewSource) this.reloading.add(target as Element);
       this.#changed ||= isNewSource;
-      for (const node of isNewSource ? [target] : [...removedNodes, ...addedNodes]) {
+      for (const node of attributeName ? [target] : [...removedNodes, ...addedNodes]) {
         if (node.nodeType === node.ELEMENT_NODE) this.#visit(node as Element, this.#owns(node));
       }
     }
+    // A slot that has gone no longer says what it showed.
+    if (!records.some(({ removedNodes }) => [...removedNodes].some(holdsSlot))) return;
+    for (const player of this.players) if (!this.#owns(player)) this.#visit(player, false);
   }
 
   #owns(node: Node): boolean {
-    const parent = parentOf(node) as HTMLElement | undefined;
+    const parent = slotOrParentOf(node) as HTMLElement | undefined;
     if (!parent || parent === this.#wrapper) return Boolean(parent);
     return (
       parent.localName !== this.#wrapper.localName &&
@@ -133,7 +136,8 @@ export class Discovery {
       this.#undefinedTags.add(tag);
       awaitUpgrade(tag);
     }
-    if (searched && element.shadowRoot) this.#observer.observe(element.shadowRoot, OBSERVED);
+    const source = searched && sourceOfChildren(element);
+    if (source) this.#observer.observe(source, OBSERVED);
     for (const child of childrenOf(element)) this.#visit(child, searched);
   }
 

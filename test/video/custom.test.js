@@ -59,6 +59,7 @@ describe('a custom player', () => {
 
   it('is looked for only in what changes', async () => {
     const wrapper = mount('<visibility-video><p><b></b></p></visibility-video>');
+    await nextTask();
     const looked = sinon.spy();
     Object.defineProperty(wrapper.querySelector('b'), 'play', { get: looked });
     wrapper.firstChild.append(document.createElement('i'), document.createElement('fake-player'));
