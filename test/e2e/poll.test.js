@@ -32,6 +32,7 @@ const answersOf = ({ origin, otherOrigin }) => ({
   Shift_JIS: [send('text/plain;charset=shift_jis', Buffer.from([0x93, 0xfa])), '日'],
   'a UTF-8 mark against the header': [send('text/html; charset=latin1', '\ufeffcafé'), 'café'],
   'a UTF-16 mark': [html(Buffer.from('\ufeff<b>é</b>', 'utf16le')), '<b>é</b>'],
+  'UTF-8 whose tag says UTF-16': [html('<html><meta charset=UTF-16><body>café'), 'café'],
   'Latin-1 undeclared': [html(latin('café')), /cannot be read in the encoding utf-8/],
   'an unknown encoding': [send('text/html; charset=klingon', 'x'), /encoding klingon/],
   JSON: [send('application/problem+json', '\ufeff{"a":"<b>"}'), 'old', { a: '<b>' }],

@@ -9,6 +9,7 @@ const BYTE_ORDER_MARKS = {
 };
 
 const CHARSET = /charset\s*=\s*["']?([\w:.-]+)/i;
+const DECLARATION = /<(?:meta\b[^>]*charset|\?xml\b[^>]*encoding)\s*=\s*["']?([\w:.-]+)/i;
 
 /** Browsers look this far into a document for the tag that declares its encoding. */
 const HEAD = 1024;
@@ -33,9 +34,9 @@ export async function readBytes(response: Response): Promise<Uint8Array> {
 /** Goes by a byte-order mark, else the header, else the markup's own word, else takes UTF-8. */
 export function decode(bytes: Uint8Array, contentType: string): string {
   const head = String.fromCharCode(...bytes.subarray(0, HEAD));
-  const inMarkup = /html|xml/i.test(contentType)
-    ? /<(?:meta\b[^>]*charset|\?xml\b[^>]*encoding)\s*=\s*["']?([\w:.-]+)/i.exec(head)?.[1]
-    : undefined;
+  const declared = /html|xml/i.test(contentType) ? DECLARATION.exec(head)?.[1] : undefined;
+  // A tag that could be read byte by byte is not in UTF-16, whatever it says.
+  const inMarkup = declared?.replace(/^(utf-16|ucs-2|unicode).*/i, 'utf-8');
   const encoding =
     Object.entries(BYTE_ORDER_MARKS).find(([, mark]) => head.startsWith(mark))?.[0] ??
     CHARSET.exec(contentType)?.[1] ??
