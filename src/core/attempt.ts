@@ -3,7 +3,7 @@ export function attempt(action: () => void): void {
   try {
     action();
   } catch (error) {
-    if (typeof reportError === 'function') reportError(error);
+    if ((globalThis as Partial<typeof globalThis>).reportError) reportError(error);
     else
       queueMicrotask(() => {
         throw error;

@@ -5,8 +5,6 @@ export function listen(
   listener: (event: Event) => void,
   options?: AddEventListenerOptions | boolean,
 ): () => void {
-  for (const type of types) target.addEventListener(type, listener, options);
-  return () => {
-    for (const type of types) target.removeEventListener(type, listener, options);
-  };
+  types.forEach((type) => target.addEventListener(type, listener, options));
+  return () => types.forEach((type) => target.removeEventListener(type, listener, options));
 }
