@@ -66,7 +66,8 @@ inBrowsers('players in a layout', { folders: ['demo'] }, ({ open }) => {
   });
 
   it('in a scrolling box, the one most in view starts, and makes its wrapper visible', async () => {
-    const videos = VIDEO.replace('100vh', '100px').repeat(9);
+    // With more than five videos, a busy Firefox may never finish loading the page.
+    const videos = `${VIDEO.replace('100vh', '100px').repeat(3)}<div style="height: 600px"></div>`;
     const tab = await open(`${PAGE}<div style="height: 150px; overflow: auto">
       ${wrap(videos, 'group="a" autoplay viewport-threshold="25%"')}</div>
       <script>$('div').scrollTop = 60</script>`);
