@@ -15,6 +15,7 @@ const redirect = (location) => send('text/html', '', { location }, 302);
 const latin = (text) => Buffer.from(text, 'latin1');
 const ATTACK = '<img src="/none" onerror="window.ran = true">';
 const AS_TEXT = ATTACK.replace('<', '&lt;').replace('>', '&gt;');
+const DATA = '<x-chart><script type="application/json">[1]</script></x-chart>';
 const RUN = '<script>window.ran = true</script>';
 
 /**
@@ -56,6 +57,7 @@ const answersOf = ({ origin, otherOrigin }) => ({
     redirect(`${otherOrigin}/bounce?${origin}/attack`),
     /another origin/,
   ],
+  'data for a component': [html(DATA), DATA],
   scripts: [
     html(`${RUN}<svg>${RUN}</svg><visibility-gate><template>${RUN}</template></visibility-gate>`),
     '<svg></svg><visibility-gate state="visible"><template></template><!--visibility-gate--><!--/visibility-gate--></visibility-gate>',

@@ -9,8 +9,11 @@ const POLICY = 'visibility-elements';
 const POLLING = 'visibility-timer[poll]';
 const WHOLE_DOCUMENT = /<(!doctype|html|head|body)[\s>]/i;
 
+/** A `<script>` of these types only holds data, as for a chart beside it. */
+const DATA = '[type="application/json"], [type="application/ld+json"]';
+
 /** These would run, or act on the whole page. The parser here takes <noscript> for live content. */
-const UNWANTED = 'script, noscript, base, meta[http-equiv]';
+const UNWANTED = `script:not(${DATA}), noscript, base, meta[http-equiv]`;
 
 interface Policy {
   createHTML(text: string): string;
