@@ -3,11 +3,17 @@
 
 import { treesOf } from './trees.js';
 
+const pending = new Set<Element>();
+
+function measureFrames(): void {
+  for (const tree of treesOf(pending)) {
+    for (const frame of tree.querySelectorAll('iframe, object, embed')) frame.getClientRects();
+  }
+  pending.clear();
+}
+
 /** Waits for the other gates that close, so that one layout serves them all. */
 export function keepFrameSizes(gate: Element): void {
-  void Promise.resolve().then(() => {
-    for (const tree of treesOf(gate)) {
-      for (const frame of tree.querySelectorAll('iframe, object, embed')) frame.getClientRects();
-    }
-  });
+  if (!pending.size) void Promise.resolve().then(measureFrames);
+  pending.add(gate);
 }

@@ -5,14 +5,18 @@ function shadowRootsIn(parent: ParentNode): ShadowRoot[] {
   return hosts.flatMap(({ shadowRoot }) => [shadowRoot!, ...shadowRootsIn(shadowRoot!)]);
 }
 
-/** The gate, the open shadow roots in it, and the same for a component whose slot it holds. */
-export function treesOf(gate: Element): ParentNode[] {
-  const component = gate.querySelector('slot') && (gate.getRootNode() as Partial<ShadowRoot>).host;
-  return [gate, ...shadowRootsIn(gate), ...(component ? treesOf(component) : [])];
+/** The gates, the components whose slots they hold, and the open shadow roots in either. */
+export function treesOf(gates: Set<Element>): ParentNode[] {
+  const holders = new Set(gates);
+  for (const holder of holders) {
+    const { host } = holder.getRootNode() as Partial<ShadowRoot>;
+    if (host && holder.querySelector('slot')) holders.add(host);
+  }
+  return [...holders].flatMap((holder) => [holder, ...shadowRootsIn(holder)]);
 }
 
 /** The animations of the gates' content, among others. Finding them forces a style update. */
 export function animationsNear(gates: Set<Element>): Animation[] {
-  const roots = new Set([...gates].flatMap(treesOf).map((tree) => tree.getRootNode()));
+  const roots = new Set(treesOf(gates).map((tree) => tree.getRootNode()));
   return [...roots].flatMap((root) => (root as Partial<Document>).getAnimations?.() ?? []);
 }
