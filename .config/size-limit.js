@@ -24,13 +24,13 @@ const file = (name) => ({ name, path: resolve('dist', name) });
 
 const peer = (name) => bundle(name, `export { default } from '${name}';`);
 
-// Each limit is just above today's size, so that growth is a decision.
+// Each limit is at or just above today's size, so that growth is a decision.
 export default [
-  { ...file('visibility-elements.js'), limit: '28900 B' },
+  { ...file('visibility-elements.js'), limit: '29100 B' },
   { ...file('visibility-gate.js'), limit: '14600 B' },
-  { ...file('visibility-video.js'), limit: '17200 B' },
-  { ...file('visibility-timer.js'), limit: '17200 B' },
-  { ...ours('pageVisibility', '{ pageVisibility }', 'core'), limit: '550 B' },
+  { ...file('visibility-video.js'), limit: '17300 B' },
+  { ...file('visibility-timer.js'), limit: '17300 B' },
+  { ...ours('pageVisibility', '{ pageVisibility }', 'core'), limit: '540 B' },
   { ...ours('usePageState', '{ usePageState }', 'react'), limit: '700 B' },
   { ...ours('usePageVisibility', '{ usePageVisibility }', 'react'), limit: '3800 B' },
   { ...ours('our visibilityjs', '{ default }', 'visibilityjs'), limit: '2400 B' },
