@@ -121,6 +121,8 @@ export class Discovery {
   }
 
   #visit(element: Element, owned: boolean): void {
+    // The attributes of the wrapper, and of the component round it, are observed too.
+    if (element === this.#wrapper) return;
     const tag = element.localName;
     owned &&= tag !== this.#wrapper.localName;
     const plays = owned && isPlayer(element);

@@ -65,6 +65,19 @@ describe('a wrapper inside a component', () => {
     });
   }
 
+  it('keeps its players when it or the component is given a `slot`', async () => {
+    const host = component(PLAYER);
+    await nextTask();
+    host.slot = host.shadowRoot.firstChild.slot = 'main';
+    await nextTask();
+    host.firstChild.userSets(true);
+    host.shadowRoot.firstChild.group = 'one';
+    const other = mount(`<visibility-video group="one">${PLAYER}</visibility-video>`).media;
+    other.userSets(false);
+    host.firstChild.userSets(false);
+    expect(other.paused).to.equal(true);
+  });
+
   it('has its players to itself inside another wrapper', async () => {
     const outer = mount(`<visibility-video><div>${PLAYER}</div></visibility-video>`);
     const player = outer.media;

@@ -185,6 +185,15 @@ describe('<visibility-video>', () => {
       await until(() => wrapper.media.currentSrc.endsWith('?next') && wrapper.media.currentTime);
     });
 
+    it('keeps its one video when the attribute changes', async () => {
+      const wrapper = wrap(`src="${CLIP}"`, '');
+      const video = wrapper.media;
+      await nextTask();
+      wrapper.setAttribute('src', `${CLIP}?next`);
+      await nextTask();
+      expect([...wrapper.children].map((child) => child === video)).to.eql([true]);
+    });
+
     it("gives way to the user's own player", async () => {
       const wrapper = wrap(`src="${CLIP}"`, '');
       wrapper.insertAdjacentHTML('beforeend', '<audio></audio>');
