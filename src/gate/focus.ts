@@ -7,7 +7,9 @@ export function sideOf(
   node: Node | null | undefined,
 ): 'content' | 'placeholder' | undefined {
   if (!node) return undefined;
-  if (node.parentNode === gate) return (node as Element).slot ? 'placeholder' : 'content';
+  // A form's `slot` may be one of its fields.
+  const isPlaceholder = (node as Partial<Element>).getAttribute?.('slot');
+  if (node.parentNode === gate) return isPlaceholder ? 'placeholder' : 'content';
   if (node === gate.shadowRoot) return 'placeholder';
   return sideOf(gate, slotOrParentOf(node));
 }

@@ -38,7 +38,8 @@ function findStamps(gate: Element): Stamp[] {
 }
 
 function remove({ nodes }: Stamp): void {
-  for (const node of nodes) node.remove();
+  // A form's `remove` may be one of its buttons.
+  for (const node of nodes) node.parentNode?.removeChild(node);
 }
 
 /** Stamps each `<template>` child that is not stamped yet, and clears up after removed ones. */

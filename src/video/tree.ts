@@ -1,12 +1,14 @@
 // Players are found where they are shown: a slotted element belongs to its slot, not to its parent.
 
+import { childElements } from '../core/presence/child-elements.js';
+
 /** The reverse of `slotOrParentOf`. A child that no open slot shows stays its parent's. */
 export function childrenOf(element: Element): Element[] {
   const assigned = (element as Partial<HTMLSlotElement>).assignedElements?.() ?? [];
   return [
     ...(element.shadowRoot?.children ?? []),
     ...assigned.filter((child) => child.assignedSlot),
-    ...[...element.children].filter((child) => !child.assignedSlot),
+    ...childElements(element).filter((child) => !child.assignedSlot),
   ];
 }
 

@@ -45,7 +45,8 @@ function replaceChanged(parent: Element, nodes: Node[]): void {
     next = stale.pop();
     fresh.pop();
   }
-  for (const node of stale) node.remove();
+  // A form's `remove` may be one of its buttons.
+  for (const node of stale) node.parentNode?.removeChild(node);
   for (const node of fresh) parent.insertBefore(node, next ?? null);
 }
 

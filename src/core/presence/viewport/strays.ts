@@ -1,6 +1,7 @@
 // A stray is content that can be on screen while its host's own box is not: it is fixed, as in
 // fullscreen or a modal dialog, it lies well outside that box, or the host has no box.
 
+import { childElements } from '../child-elements.js';
 import { parentElementOf } from '../parent-of.js';
 
 /** Content that sticks out by fewer pixels, such as a badge or a spinner's corner, is no stray. */
@@ -15,7 +16,7 @@ const hasArea = ({ width, height }: DOMRectReadOnly): boolean => width > 0 && he
 function shownChildren(element: Element): Element[] {
   if (element.localName === 'svg') return [];
   const assigned = (element as Partial<HTMLSlotElement>).assignedElements?.();
-  const children = assigned?.length ? assigned : [...(element.shadowRoot ?? element).children];
+  const children = assigned?.length ? assigned : childElements(element.shadowRoot ?? element);
   return children.filter((child) => !standIns.has(child));
 }
 
