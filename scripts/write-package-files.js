@@ -47,4 +47,4 @@ writeFileSync(
   ),
 );
 
-copyFileSync('src/adapters/wordpress.php', 'dist/visibility-elements.php');
+copyFileSync('src/adapters/wordpress/plugin.php', 'dist/visibility-elements.php');

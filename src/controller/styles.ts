@@ -1,5 +1,5 @@
 import { adoptStyles, type CSSResult, type CSSResultOrNative } from 'lit';
-import { perView, viewOf } from '../core/presence/view.js';
+import { perView, viewOf } from '../core/dom/view.js';
 
 const copiesFor = /* @__PURE__ */ perView(() => new WeakMap<CSSResultOrNative, CSSStyleSheet>());
 

@@ -10,7 +10,7 @@ import { activityOf } from '../core/presence/signals/idle.js';
 import { pageOf } from '../core/presence/signals/other-page.js';
 import { viewportSignal, type ViewportSignal } from '../core/presence/signals/viewport.js';
 import type { VisibilityState } from '../core/presence/state.js';
-import { viewOf, type View } from '../core/presence/view.js';
+import { viewOf, type View } from '../core/dom/view.js';
 import { now } from '../core/time/clock.js';
 import { requireFunction } from '../core/values/values.js';
 import { whenRemoved } from './when-removed.js';

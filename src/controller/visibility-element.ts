@@ -7,7 +7,7 @@ import { parseWatch } from '../core/presence/options.js';
 import type { VisibilityState } from '../core/presence/state.js';
 import type { Signal } from '../core/presence/presence.js';
 import { parseWake, type Wake } from '../core/presence/signals/idle.js';
-import type { View } from '../core/presence/view.js';
+import type { View } from '../core/dom/view.js';
 import { isOn } from '../core/values/values.js';
 import {
   parseMargin,

@@ -1,7 +1,7 @@
 // Skipped content is left out of the page's CSS counters, so the headings or figures after it would
 // be renumbered. Asking all the content whether it counts is slow, so we ask whether it could.
 
-import { parentElementOf } from '../core/presence/parent-of.js';
+import { parentElementOf } from '../core/dom/parent-of.js';
 
 /** The answers during this script. Gates that close together share most of what precedes them. */
 const known = new Map<Element, boolean>();

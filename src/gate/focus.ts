@@ -1,5 +1,5 @@
-import { activeElement } from '../core/presence/active-element.js';
-import { slotOrParentOf } from '../core/presence/parent-of.js';
+import { activeElement } from '../core/dom/active-element.js';
+import { slotOrParentOf } from '../core/dom/parent-of.js';
 
 /** Which side of a gate shows `node`, across any number of slots and shadow roots. */
 export function sideOf(

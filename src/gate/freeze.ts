@@ -2,7 +2,7 @@
 // skipped. So it is stopped, and later put where it would have been. `pause()` will not do, as it
 // would cut a CSS animation off from its `animation-play-state` for good.
 
-import { slotOrParentOf } from '../core/presence/parent-of.js';
+import { slotOrParentOf } from '../core/dom/parent-of.js';
 import { sideOf } from './focus.js';
 import { animationsNear } from './trees.js';
 

@@ -1,7 +1,7 @@
 // The width that a closed gate holds would push its neighbours aside in a narrower window.
 
-import { listen } from '../core/presence/listen.js';
-import { perView, viewOf } from '../core/presence/view.js';
+import { listen } from '../core/dom/listen.js';
+import { perView, viewOf } from '../core/dom/view.js';
 import { now } from '../core/time/clock.js';
 import { cancel, schedule, type Job } from '../core/time/scheduler.js';
 

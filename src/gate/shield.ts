@@ -1,7 +1,7 @@
 // The press or key that opens a gate was aimed at something else. The browser would hand the rest
 // of it to whatever is under the finger or has the focus by then.
 
-import { listen } from '../core/presence/listen.js';
+import { listen } from '../core/dom/listen.js';
 import { deepestFocus, sideOf } from './focus.js';
 
 const PRESS = ['pointerdown', 'mousedown', 'pointerup', 'mouseup', 'touchend', 'contextmenu'];

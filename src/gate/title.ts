@@ -1,4 +1,4 @@
-import { perView, viewOf } from '../core/presence/view.js';
+import { perView, viewOf } from '../core/dom/view.js';
 
 type Claim = (gate: Element, title: string | null | undefined) => void;
 

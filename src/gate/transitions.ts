@@ -1,7 +1,7 @@
 // Content with a `transition` would animate the veil's `visibility` and `opacity`. It would linger
 // on closing, fade in and refuse the focus on opening, and hear of transitions that a <div> lacks.
 
-import { slotOrParentOf } from '../core/presence/parent-of.js';
+import { slotOrParentOf } from '../core/dom/parent-of.js';
 import { animationsNear } from './trees.js';
 
 const pending = new Set<Element>();

@@ -4,7 +4,7 @@ import { liftFromParagraphs } from '../controller/slots.js';
 import { VisibilityElement } from '../controller/visibility-element.js';
 import type { Signal } from '../core/presence/presence.js';
 import { printSignal } from '../core/presence/signals/print.js';
-import type { View } from '../core/presence/view.js';
+import type { View } from '../core/dom/view.js';
 import { keyword } from '../core/values/values.js';
 import { shield } from './shield.js';
 import { Shutter } from './shutter.js';

@@ -1,5 +1,5 @@
-import { listen } from '../core/presence/listen.js';
-import { slotOrParentOf } from '../core/presence/parent-of.js';
+import { listen } from '../core/dom/listen.js';
+import { slotOrParentOf } from '../core/dom/parent-of.js';
 import { isFrame, warnUncontrolled } from './players/frame.js';
 import { kindOf } from './players/kinds.js';
 import { childrenOf, holdsSlot, sourceOfChildren } from './tree.js';

@@ -1,4 +1,4 @@
-import { viewOf } from '../core/presence/view.js';
+import { viewOf } from '../core/dom/view.js';
 import type { Playback } from './playback.js';
 
 /** A player that the user stopped keeps its turn until this much more of it has left the view. */

@@ -1,6 +1,6 @@
 // Players are found where they are shown: a slotted element belongs to its slot, not to its parent.
 
-import { childElements } from '../core/presence/child-elements.js';
+import { childElements } from '../core/dom/child-elements.js';
 
 /** The reverse of `slotOrParentOf`. A child that no open slot shows stays its parent's. */
 export function childrenOf(element: Element): Element[] {

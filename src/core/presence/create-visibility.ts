@@ -6,7 +6,7 @@ import { pageOf } from './signals/other-page.js';
 import { viewportSignal } from './signals/viewport.js';
 import type { VisibilityState } from './state.js';
 import type { Store } from './store.js';
-import { viewOf } from './view.js';
+import { viewOf } from '../dom/view.js';
 
 export interface CreateVisibilityOptions extends VisibilityOptions {
   /** The element that `watch: 'viewport'` observes. Its document is the one that is followed. */

@@ -6,7 +6,7 @@ import { focusSignal } from './signals/focus.js';
 import { activityOf, parseWake, type Wake } from './signals/idle.js';
 import type { PagePhase } from './signals/page.js';
 import type { Store } from './store.js';
-import type { View } from './view.js';
+import type { View } from '../dom/view.js';
 
 /** What counts as away, besides a hidden page. */
 export interface VisibilityOptions {

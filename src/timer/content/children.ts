@@ -1,4 +1,4 @@
-import { listen } from '../../core/presence/listen.js';
+import { listen } from '../../core/dom/listen.js';
 import { now } from '../../core/time/clock.js';
 import { cancel, schedule, type Job } from '../../core/time/scheduler.js';
 import { rememberEntries } from './fields.js';

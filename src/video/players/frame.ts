@@ -1,6 +1,6 @@
-import { viewOf } from '../../core/presence/view.js';
+import { viewOf } from '../../core/dom/view.js';
 import { now } from '../../core/time/clock.js';
-import { listen } from '../../core/presence/listen.js';
+import { listen } from '../../core/dom/listen.js';
 import { cancel, schedule, type Job } from '../../core/time/scheduler.js';
 import type { Player, PlayerListener } from './player.js';
 

@@ -1,4 +1,4 @@
-import { listen } from '../../core/presence/listen.js';
+import { listen } from '../../core/dom/listen.js';
 import type { News, Player, PlayerKind, PlayerListener } from './player.js';
 
 /** A custom element need have no more than `play`, `pause` and `paused`. */

@@ -1,6 +1,6 @@
 // YouTube listens only if its address has `enablejsapi=1`. Adding that reloads the frame.
 
-import { activeElement } from '../../core/presence/active-element.js';
+import { activeElement } from '../../core/dom/active-element.js';
 import { hasLoaded } from './frame.js';
 
 export function hasApi(frame: HTMLIFrameElement): boolean {

@@ -1,4 +1,4 @@
-import { viewOf } from '../../core/presence/view.js';
+import { viewOf } from '../../core/dom/view.js';
 import { now } from '../../core/time/clock.js';
 import { cancel, schedule, type Job } from '../../core/time/scheduler.js';
 import {

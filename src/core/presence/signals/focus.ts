@@ -1,9 +1,9 @@
-import { activeElement } from '../active-element.js';
+import { activeElement } from '../../dom/active-element.js';
 import { now } from '../../time/clock.js';
-import { listen } from '../listen.js';
+import { listen } from '../../dom/listen.js';
 import { cancel, schedule } from '../../time/scheduler.js';
 import { createStore, type Store } from '../store.js';
-import { perView } from '../view.js';
+import { perView } from '../../dom/view.js';
 import type { PagePhase } from './page.js';
 
 /**

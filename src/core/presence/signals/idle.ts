@@ -2,9 +2,9 @@ import { now } from '../../time/clock.js';
 import { cancel, schedule, type Job } from '../../time/scheduler.js';
 import { untracked } from '../../time/zone.js';
 import { keyword } from '../../values/values.js';
-import { listen } from '../listen.js';
+import { listen } from '../../dom/listen.js';
 import { createStore, type Store } from '../store.js';
-import { perView, type View } from '../view.js';
+import { perView, type View } from '../../dom/view.js';
 import { isHeld, watchInput, type Input } from './input.js';
 import type { PagePhase } from './page.js';
 

@@ -1,6 +1,6 @@
-import { activeElement } from '../active-element.js';
-import { listen } from '../listen.js';
-import type { View } from '../view.js';
+import { activeElement } from '../../dom/active-element.js';
+import { listen } from '../../dom/listen.js';
+import type { View } from '../../dom/view.js';
 
 const INPUT = [
   'pointermove',

@@ -1,6 +1,6 @@
 import { addAlarm } from '../../time/scheduler.js';
 import { createStore, type Store } from '../store.js';
-import { perView, type View } from '../view.js';
+import { perView, type View } from '../../dom/view.js';
 import { createPageSignal, pageSignal, type PagePhase } from './page.js';
 
 /** The life cycle of another window's page. While that is visible, it keeps our timers on time. */

@@ -1,7 +1,7 @@
-import { listen } from '../listen.js';
+import { listen } from '../../dom/listen.js';
 import type { PageState } from '../state.js';
 import { createStore, type Store } from '../store.js';
-import type { View } from '../view.js';
+import type { View } from '../../dom/view.js';
 
 /** `suspended` is hidden with no chance to run later: frozen, closing or in the back/forward cache. */
 export type PagePhase = PageState | 'suspended';

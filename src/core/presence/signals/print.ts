@@ -1,6 +1,6 @@
-import { listen } from '../listen.js';
+import { listen } from '../../dom/listen.js';
 import { createStore, type Store } from '../store.js';
-import { perView } from '../view.js';
+import { perView } from '../../dom/view.js';
 
 /** Whether the page is being laid out for paper. That changes no state. */
 export const printSignal = /* @__PURE__ */ perView((view): Store<'visible' | 'printing'> => {

@@ -1,6 +1,6 @@
 // A class far up the page, such as `scrolled` on the body, can restyle anything below it.
 
-import { parentOf } from '../parent-of.js';
+import { parentOf } from '../../dom/parent-of.js';
 
 /** Each listener works out the styles of skipped content. With thousands, that takes seconds. */
 const MOST_TOLD = 100;

@@ -1,5 +1,5 @@
-import { listen } from '../listen.js';
-import { perView, viewOf, type View } from '../view.js';
+import { listen } from '../../dom/listen.js';
+import { perView, viewOf, type View } from '../../dom/view.js';
 
 /** The part of the screen that counts, and how much of an element must be in it. */
 export interface Area {

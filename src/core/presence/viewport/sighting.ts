@@ -1,5 +1,5 @@
-import { listen } from '../listen.js';
-import { viewOf } from '../view.js';
+import { listen } from '../../dom/listen.js';
+import { viewOf } from '../../dom/view.js';
 import { onAncestorClass } from './ancestors.js';
 import {
   ASSUME_IN_VIEW,

@@ -1,8 +1,8 @@
 // A stray is content that can be on screen while its host's own box is not: it is fixed, as in
 // fullscreen or a modal dialog, it lies well outside that box, or the host has no box.
 
-import { childElements } from '../child-elements.js';
-import { parentElementOf } from '../parent-of.js';
+import { childElements } from '../../dom/child-elements.js';
+import { parentElementOf } from '../../dom/parent-of.js';
 
 /** Content that sticks out by fewer pixels, such as a badge or a spinner's corner, is no stray. */
 const OVERHANG = 48;
