@@ -1,10 +1,11 @@
 // The last step of the build: adds the manifest, editor data, more types and the WordPress plugin.
 
-import { copyFileSync, cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { format } from 'prettier';
 import { vscodeData, webTypes } from './editor-data.js';
 import { createManifest, elementsOf } from './manifest.js';
 import * as templateTypes from './template-types.js';
+import { writePlugin } from './wordpress.js';
 
 const read = (file) => readFileSync(file, 'utf8');
 const writeJson = (file, data) => writeFileSync(file, `${JSON.stringify(data, null, 2)}\n`);
@@ -47,4 +48,4 @@ writeFileSync(
   ),
 );
 
-copyFileSync('src/adapters/wordpress/plugin.php', 'dist/visibility-elements.php');
+writePlugin();

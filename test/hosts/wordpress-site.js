@@ -9,6 +9,12 @@ import { freePort, startProgram, untilServing } from '../support/server.js';
 import { shell } from '../support/shell.js';
 import { waitFor } from '../support/wait.js';
 
+/** The ids of the site's users. Only the first has `unfiltered_html`. */
+export const USERS = { admin: 1, author: 2, editor: 3 };
+
+/** A text as a PHP expression. */
+export const quote = (text) => `base64_decode('${Buffer.from(text).toString('base64')}')`;
+
 const PACKAGES =
   'wordpress wordpress-theme-twentytwentythree libjs-cropper libjs-underscore php-getid3';
 
@@ -67,6 +73,15 @@ export async function startWordPress() {
         input: `<?php $_SERVER['HTTP_HOST'] = '${address}'; ${before} require '${root}/wp-load.php'; ${code}`,
         encoding: 'utf8',
       }),
+    /** Saves a post through the filters that apply to this user, and returns its id. */
+    publish: (user, content, type = 'post') =>
+      site.php(`wp_set_current_user(${user}); echo wp_insert_post([
+        'post_type' => '${type}', 'post_status' => 'publish', 'post_title' => 'Post',
+        'post_content' => wp_slash(${quote(content)})]);`),
+    render: (id, setUp = '') =>
+      site.php(
+        `${setUp} $post = get_post(${id}); echo apply_filters('the_content', $post->post_content);`,
+      ),
     async close() {
       for (const stop of stops) await stop();
       rmSync(folder, { recursive: true, force: true });
@@ -81,6 +96,8 @@ export async function startWordPress() {
       add_filter('pre_http_request', fn() => new WP_Error());
       wp_install('Site', 'admin', 'admin@example.invalid', false, '', 'password');
       wp_insert_user(['user_login' => 'author', 'user_pass' => 'password', 'role' => 'author']);
+      wp_insert_user(['user_login' => 'editor', 'user_pass' => 'password', 'role' => 'editor']);
+      get_role('editor')->remove_cap('unfiltered_html');
       update_option('active_plugins', ['visibility-elements/visibility-elements.php']);`,
       "define('WP_INSTALLING', true);",
     );

@@ -4,13 +4,12 @@ import { after, before, it } from 'node:test';
 import { snippet } from '../support/snippets.js';
 import { inBrowsers } from '../support/suite.js';
 import { attributesIn, checkPost, everyAttribute, SAFE_ATTRIBUTES } from './posts.js';
-import { startWordPress } from './wordpress-site.js';
+import { startWordPress, USERS } from './wordpress-site.js';
 
 /* global wp, tinymce */
 
 const HELPERS = readFileSync('test/support/page-helpers.js', 'utf8');
-const AUTHOR = 2;
-const ADMIN = 1;
+const { author: AUTHOR, admin: ADMIN } = USERS;
 
 inBrowsers('on a WordPress site', { only: ['chromium'] }, (browser) => {
   let site;
@@ -19,17 +18,8 @@ inBrowsers('on a WordPress site', { only: ['chromium'] }, (browser) => {
 
   const visit = (path) =>
     browser.visit(site.origin + path, { prepare: (page) => page.evaluateOnNewDocument(HELPERS) });
-  const quote = (text) => `base64_decode('${Buffer.from(text).toString('base64')}')`;
-
-  /** Saves a post through the filters that apply to this user, and returns its id. */
-  const publish = (user, content, type = 'post') =>
-    site.php(`wp_set_current_user(${user}); echo wp_insert_post([
-      'post_type' => '${type}', 'post_status' => 'publish', 'post_title' => 'Post',
-      'post_content' => wp_slash(${quote(content)})]);`);
-  const render = (id, setUp = '') =>
-    site.php(
-      `${setUp} $post = get_post(${id}); echo apply_filters('the_content', $post->post_content);`,
-    );
+  const publish = (...args) => site.publish(...args);
+  const render = (...args) => site.render(...args);
 
   async function editAsAuthor(path) {
     const tab = await visit('/wp-login.php');

@@ -13,6 +13,8 @@ namespace VisibilityElements;
 
 defined('ABSPATH') || exit;
 
+require __DIR__ . '/poll-guard.php';
+
 const SHARED = 'id class slot watch idle-after wake grace viewport-margin viewport-threshold';
 
 /** What any author may write. `poll` is not among them. */
@@ -36,27 +38,6 @@ function by_name($written): array
         else $attributes[$name] = $value;
     }
     return $attributes;
-}
-
-/** Not so for a shortcode that reaches a post from elsewhere, such as a reusable block. */
-function is_written_in(\WP_Post $post, array $attributes): bool
-{
-    preg_match_all('/\[visibility-timer\b([^\]]*)\]/', $post->post_content, $shortcodes);
-    $decode = fn(array $values) => array_map('html_entity_decode', $values);
-    foreach ($shortcodes[1] as $text) {
-        if ($decode(by_name(shortcode_parse_atts(rtrim($text, '/')))) === $decode($attributes)) return true;
-    }
-    return false;
-}
-
-/** `poll` puts any HTML of this site into the page, so it takes the right to write any HTML. */
-function may_poll(array $attributes): bool
-{
-    $post = get_post();
-    $trusted = $post && is_written_in($post, $attributes)
-        && user_can($post->post_author, 'unfiltered_html')
-        && user_can(get_post_meta($post->ID, '_edit_last', true) ?: $post->post_author, 'unfiltered_html');
-    return apply_filters('visibility_elements_allow_poll', $trusted, $post);
 }
 
 /** Shortcodes in blocks or on lines of their own leave half a paragraph at each end. */
