@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { defineConfig, type EnvironmentOptions, type LibraryFormats, type Plugin } from 'vite';
+import { demoServer } from './demo/server.js';
 
 const ENTRIES = [
   'index',
@@ -114,24 +115,12 @@ const library = defineConfig({
   },
 });
 
-/** A match for the demo to poll. Static hosting gets the file in demo/public instead. */
-const liveScore: Plugin = {
-  name: 'live-score',
-  configureServer({ middlewares }) {
-    middlewares.use('/score.txt', (_, response) => {
-      const goals = Math.floor(process.uptime() / 4) % 20;
-      response.setHeader('content-type', 'text/plain');
-      response.end(`${Math.ceil(goals / 2)} : ${Math.floor(goals / 2)}`);
-    });
-  },
-};
-
 const demo = defineConfig({
   base: './',
   // A wrong address must be a 404, and not the demo's own page.
   appType: 'mpa',
-  publicDir: 'demo/public',
-  plugins: [liveScore],
+  publicDir: false,
+  plugins: [demoServer],
   server: { host: '127.0.0.1' },
   optimizeDeps: { entries: ['index.html'] },
   build: { outDir: 'demo/dist', assetsInlineLimit: 0 },

@@ -1,4 +1,5 @@
 export * from './controller/index.js';
-export * from './gate/index.js';
+// A timer notes its content as the server sent it, so it goes before the others add to that.
 export * from './timer/index.js';
+export * from './gate/index.js';
 export * from './video/index.js';

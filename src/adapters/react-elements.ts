@@ -46,7 +46,7 @@ export type VisibilityTimerProps = Props<
   Elements.VisibilityTimer,
   | Shared
   | ('interval' | 'hiddenInterval' | 'catchUp' | 'immediate' | 'paused' | 'aligned')
-  | ('share' | 'poll' | 'select' | 'timeout')
+  | ('share' | 'poll' | 'select' | 'target' | 'timeout')
 >;
 
 type Component<Host, Own> = ForwardRefExoticComponent<Own & RefAttributes<Host>>;
@@ -84,7 +84,11 @@ function createComponent<Host extends HTMLElement, Own extends object>(
       });
       // React never writes it again, as the prop does not change.
       element.removeAttribute('defer-hydration');
-      return () => stops.forEach((stop) => stop());
+      return () => {
+        stops.forEach((stop) => stop());
+        // React keeps a hidden <Activity> in the page. Its players must still pause with the tab.
+        if (tag !== 'visibility-video') element.setAttribute('defer-hydration', '');
+      };
     }, []);
     useImperativeHandle(ref, () => host.current!, []);
     return createElement(tag, { ...toAttributes(props), ref: host });

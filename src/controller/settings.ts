@@ -9,11 +9,17 @@ export class Settings<Host extends Element> {
     this.#host = host;
   }
 
+  /** A subclass may have a method of the same name, written before there was such a property. */
+  has(property: keyof Host & string): boolean {
+    const value = this.#host[property];
+    return value != null && typeof value !== 'function';
+  }
+
   /** The parsed value of a property, or nothing if it is absent or not valid. */
   read<Value>(property: keyof Host & string, parse: Parser<Value>): Value | undefined {
     const value = this.#host[property];
     if (!Object.is(value, this.#reported.get(property))) this.#reported.delete(property);
-    if (value == null) return undefined;
+    if (!this.has(property)) return undefined;
     try {
       return parse(value, attributeName(property));
     } catch (error) {

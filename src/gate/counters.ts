@@ -1,13 +1,13 @@
 // Skipped content is left out of the page's CSS counters, so the headings or figures after it would
 // be renumbered. Asking all the content whether it counts is slow, so we ask whether it could.
 
-import { parentElementOf } from '../core/dom/parent-of.js';
+import { parentOf } from '../core/dom/tree.js';
 
 /** The answers during this script. Gates that close together share most of what precedes them. */
 const known = new Map<Element, boolean>();
 
 const preceding = (element: Element): Element | undefined =>
-  element.previousElementSibling ?? parentElementOf(element);
+  element.previousElementSibling ?? parentOf(element);
 
 /** Every list has a counter of its own, for its items. */
 const startsCounter = (element: Element): boolean =>

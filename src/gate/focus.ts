@@ -1,17 +1,18 @@
 import { activeElement } from '../core/dom/active-element.js';
-import { slotOrParentOf } from '../core/dom/parent-of.js';
+import { plain } from '../core/dom/plain.js';
+import { pathOf } from '../core/dom/tree.js';
 
 /** Which side of a gate shows `node`, across any number of slots and shadow roots. */
 export function sideOf(
   gate: Element,
   node: Node | null | undefined,
 ): 'content' | 'placeholder' | undefined {
-  if (!node) return undefined;
-  // A form's `slot` may be one of its fields.
-  const isPlaceholder = (node as Partial<Element>).getAttribute?.('slot');
-  if (node.parentNode === gate) return isPlaceholder ? 'placeholder' : 'content';
-  if (node === gate.shadowRoot) return 'placeholder';
-  return sideOf(gate, slotOrParentOf(node));
+  for (const each of pathOf(node)) {
+    const inner = plain(each);
+    if (inner.parentNode === gate) return inner.slot ? 'placeholder' : 'content';
+    if (inner.parentNode === gate.shadowRoot) return 'placeholder';
+  }
+  return undefined;
 }
 
 /** The focused element, also inside same-origin frames. */

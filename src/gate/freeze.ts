@@ -2,7 +2,7 @@
 // skipped. So it is stopped, and later put where it would have been. `pause()` will not do, as it
 // would cut a CSS animation off from its `animation-play-state` for good.
 
-import { slotOrParentOf } from '../core/dom/parent-of.js';
+import { parentOf } from '../core/dom/tree.js';
 import { sideOf } from './focus.js';
 import { animationsNear } from './trees.js';
 
@@ -36,7 +36,7 @@ function freezeOne(animation: Animation): () => void {
 
 /** The nearest gate that waits to be frozen and has `target` in its content. */
 function gateOf(target: Element): Element | undefined {
-  for (let node = slotOrParentOf(target); node; node = slotOrParentOf(node)) {
+  for (let node = parentOf(target); node; node = parentOf(node)) {
     const gate = node as Element;
     if (pending.has(gate) && sideOf(gate, target) === 'content') return gate;
   }

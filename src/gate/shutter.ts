@@ -5,7 +5,7 @@
 
 import { createSlot } from '../controller/slots.js';
 import type { VisibilityState } from '../core/presence/state.js';
-import { standIns } from '../core/presence/viewport/strays.js';
+import { hostsOfPlaceholders } from '../core/presence/viewport/strays.js';
 import { beforePaint, cancelBeforePaint } from './before-paint.js';
 import { takeFocus } from './focus.js';
 import { keepFrameSizes } from './frames.js';
@@ -139,7 +139,7 @@ export class Shutter {
     if (!this.#cover) {
       this.#cover = document.createElement('div');
       this.#cover.appendChild(createSlot()).append(createSlot('hidden'));
-      standIns.add(this.#cover);
+      hostsOfPlaceholders.add(this.#gate);
     }
     const slot = this.#cover.lastChild as HTMLSlotElement;
     if (slot.name !== state) slot.name = state;

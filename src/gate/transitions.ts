@@ -1,14 +1,14 @@
 // Content with a `transition` would animate the veil's `visibility` and `opacity`. It would linger
 // on closing, fade in and refuse the focus on opening, and hear of transitions that a <div> lacks.
 
-import { slotOrParentOf } from '../core/dom/parent-of.js';
+import { parentOf } from '../core/dom/tree.js';
 import { animationsNear } from './trees.js';
 
 const pending = new Set<Element>();
 
 /** Every descendant inherits the veil's `visibility`. Its `opacity` goes through slots alone. */
 function isUnderVeil(node: Node, inherited: boolean): boolean {
-  const holder = slotOrParentOf(node) as Element | undefined;
+  const holder = parentOf(node) as Element | undefined;
   if (!holder || pending.has(holder)) return Boolean(holder);
   return (inherited || holder.localName === 'slot') && isUnderVeil(holder, inherited);
 }

@@ -1,16 +1,15 @@
 import { Metronome } from '../core/time/metronome.js';
 import { periodOf, type Tick, type TickRule } from '../core/time/tick-rule.js';
-import { BackOff } from './back-off.js';
-import { adoptCadence, cadenceOf, skipMissed, waitAfresh, waitAtLeast } from './cadence.js';
-import { Children } from './content/children.js';
+import { adoptCadence, cadenceOf, skipMissed } from './cadence.js';
+import { Content, type Update } from './content/content.js';
+import { fetchUpdate, updateFrom } from './content/request.js';
 import type { Source } from './content/source.js';
-import { fetchUpdate, updateFrom, type Update } from './content/update.js';
 import { ResultEvent, TickErrorEvent, TickEvent } from './events.js';
-import { Requests } from './requests.js';
-import { asResponse, isOverloaded, retryDelay } from './response.js';
+import { asResponse, isOverloaded } from './response.js';
 import type { Rank } from './sharing/election.js';
 import type { Beat, Delivery, Status } from './sharing/messages.js';
 import { canShare, Share, type Sharer } from './sharing/share.js';
+import { Task } from './task.js';
 
 export interface PollSettings extends Omit<TickRule, 'held' | 'stretch'> {
   source: Source | undefined;
@@ -20,38 +19,46 @@ export interface PollSettings extends Omit<TickRule, 'held' | 'stretch'> {
   tab: 'shown' | 'hidden' | 'asleep';
 }
 
-/** Runs a timer element: ties its ticks to their requests, the back-off and the other tabs. */
+/** Runs a timer element: starts a task on each tick, and hands its outcome to the page and other tabs. */
 export class Poll implements Sharer {
-  status: Status | undefined;
   #element: Element;
-  #onStatus: () => void;
   #settings: PollSettings;
   #metronome: Metronome;
-  #children: Children;
+  #task: Task;
+  #content: Content | undefined;
   #shareName: string | undefined;
   #share: Share | undefined;
-  #requests = new Requests();
-  #backOff = new BackOff(() => this.#onOnline());
 
-  constructor(element: Element, settings: PollSettings, onStatus: () => void) {
+  constructor(element: Element, settings: PollSettings, statusChanged: () => void) {
     this.#element = element;
-    this.#onStatus = onStatus;
     this.#settings = settings;
-    this.#children = new Children(element);
     this.#metronome = new Metronome(settings, (tick) => this.#onTick(tick));
+    this.#task = new Task(this.#metronome, {
+      statusChanged,
+      announce: () => this.#share?.announce(),
+      failed: (error) => this.#fire(new TickErrorEvent(error)),
+      settled: () => {
+        this.changed();
+        skipMissed(this.#metronome, periodOf(this.#settings));
+      },
+      online: () => this.#onOnline(),
+    });
+  }
+
+  get status(): Status | undefined {
+    return this.#task.status;
   }
 
   configure(settings: PollSettings): void {
-    const { source } = this.#settings;
+    const { source } = settings;
+    const isNewSource = JSON.stringify(source) !== JSON.stringify(this.#settings.source);
     this.#settings = settings;
-    if (
-      source?.address !== settings.source?.address ||
-      source?.select !== settings.source?.select
-    ) {
+    if (source) this.#content ??= new Content(this.#element);
+    if (isNewSource) {
       // What is on its way answers the old question.
-      this.#children.forgetWaiting();
-      if (settings.immediate && settings.source) this.restart();
-      else this.#requests.abort();
+      this.#content?.reset();
+      if (settings.immediate && source) this.restart();
+      else this.#task.requests.abort();
     }
     this.#setShare(settings.share);
     this.changed();
@@ -62,7 +69,7 @@ export class Poll implements Sharer {
   }
 
   restart(): void {
-    this.#backOff.failures = 0;
+    this.#task.backOff.failures = 0;
     this.#metronome.restart();
     this.letGo();
     this.#share?.announce(true);
@@ -75,15 +82,15 @@ export class Poll implements Sharer {
 
   /** Lets go of pending work. */
   letGo(): void {
-    this.#requests.abort();
+    this.#task.requests.abort();
     this.changed();
   }
 
   /** Ends everything but the count and the wait, which go on if the element is inserted again. */
   stop(): void {
     this.#setShare(undefined);
-    this.#children.forgetWaiting();
-    this.#backOff.failures = 0;
+    this.#content?.stop();
+    this.#task.backOff.failures = 0;
     this.letGo();
   }
 
@@ -91,40 +98,44 @@ export class Poll implements Sharer {
   changed(): void {
     const settings = this.#settings;
     const share = this.#share;
-    const { failures, stretch } = this.#backOff;
+    const { failures, stretch } = this.#task.backOff;
     share?.configure(rankOf(settings), settings.tab !== 'asleep', settings.interval);
     // Switching tabs must not add requests to a shared poll, nor to a server that is failing.
     const spare = settings.catchUp === 'always' && (share || failures);
     this.#metronome.configure({
       ...settings,
       catchUp: spare ? 'due' : settings.catchUp,
-      held: this.#requests.busy || share?.mayTick === false,
+      held: this.#task.requests.busy || share?.mayTick === false,
       stretch,
     });
     share?.expectTickAt(this.#metronome.read().due);
   }
 
   beat(): Beat {
-    return { ...cadenceOf(this.#metronome), failures: this.#backOff.failures, status: this.status };
+    return {
+      ...cadenceOf(this.#metronome),
+      failures: this.#task.backOff.failures,
+      status: this.status,
+    };
   }
 
   adopt(beat: Beat): void {
-    this.#backOff.failures = beat.failures;
+    this.#task.backOff.failures = beat.failures;
     adoptCadence(this.#metronome, beat);
-    this.#setStatus(beat.status ?? (beat.failures ? 'error' : this.status && 'ok'));
+    this.#task.setStatus(beat.status ?? (beat.failures ? 'error' : this.status && 'ok'));
     this.changed();
   }
 
   receive({ value, answer }: Delivery): void {
     const { source } = this.#settings;
-    let update: Pick<Update, 'value' | 'content'> = { value };
+    let update: Pick<Update, 'value' | 'part'> = { value };
     try {
-      if (answer && source) update = updateFrom(answer, this.#element, source);
+      if (answer && source) update = updateFrom(answer, this.#content!, source);
     } catch (error) {
-      this.#setStatus('error');
+      this.#task.setStatus('error');
       return this.#fire(new TickErrorEvent(error));
     }
-    if (!this.#backOff.failures) this.#setStatus('ok');
+    if (!this.#task.backOff.failures) this.#task.setStatus('ok');
     this.#deliver(update);
   }
 
@@ -138,80 +149,41 @@ export class Poll implements Sharer {
     const { source, timeout } = this.#settings;
     const share = this.#share;
     const stamp = share?.announce(tick.reason === 'refresh') ?? 0;
-    let failed = false;
-
-    /** Takes note of an outcome. A tick backs off once, however many of its promises fail. */
-    const note = (fails: boolean, response: Response | undefined): void => {
-      const delay = response ? retryDelay(response) : 0;
-      if (delay) waitAtLeast(this.#metronome, delay);
-      const firstFailure = fails && !failed;
-      if (firstFailure) {
-        waitAfresh(this.#metronome);
-        this.#backOff.failures++;
-      }
-      failed ||= fails;
-      const isNews = this.#setStatus(failed ? 'error' : 'ok') || firstFailure || delay;
-      if (isNews) this.#share?.announce();
-    };
+    const track = this.#task.begin(timeout);
     const offer = (update: Partial<Update> & Delivery): void => {
       if (share?.publish(stamp, update) !== false) this.#deliver(update);
     };
-    const track = this.#requests.forTick(
-      {
-        rejected: (error) => {
-          note(true, asResponse((Object(error) as { response?: unknown }).response ?? error));
-          this.#fire(new TickErrorEvent(error));
-        },
-        settled: () => this.#onSettled(failed),
-      },
-      timeout,
-    );
     const waitUntil = (promise: unknown): void => {
       track(promise, (value) => {
         const response = asResponse(value);
-        note(Boolean(response && isOverloaded(response)), response);
-        offer({ value });
+        const fails = Boolean(response && isOverloaded(response));
+        return { response, fails, deliver: () => offer({ value }) };
       });
       this.changed();
     };
 
-    const { signal } = this.#requests;
+    const { signal } = this.#task.requests;
     this.#fire(new TickEvent({ ...tick, signal, waitUntil }));
     if (!source || signal.aborted || !this.#element.isConnected) return;
-    track(fetchUpdate(this.#element, source, signal), ({ response, update }) => {
-      note(false, response);
-      if (update) offer(update);
-    });
+    track(fetchUpdate(this.#content!, source, signal), ({ response, update }) => ({
+      response,
+      fails: false,
+      deliver: () => update && offer(update),
+    }));
     this.changed();
-  }
-
-  #onSettled(failed: boolean): void {
-    const recovered = !failed && this.#backOff.failures;
-    if (recovered) this.#backOff.failures = 0;
-    this.changed();
-    skipMissed(this.#metronome, periodOf(this.#settings));
-    if (recovered) this.#share?.announce();
   }
 
   /** Every tab hears this by itself, so there is nothing to announce. */
   #onOnline(): void {
-    this.#backOff.failures = 0;
+    this.#task.backOff.failures = 0;
     if (this.#settings.state !== 'visible') return this.changed();
     this.#metronome.amend(() => ({ owed: 'interval' }));
     this.letGo();
   }
 
-  #deliver({ value, content }: Pick<Update, 'value' | 'content'>): void {
-    if (content) this.#children.show(content);
-    this.#fire(new ResultEvent(value));
-  }
-
-  /** Returns whether that is a change. */
-  #setStatus(status: Status | undefined): boolean {
-    if (status === this.status) return false;
-    this.status = status;
-    this.#onStatus();
-    return true;
+  #deliver(update: Pick<Update, 'value' | 'part'>): void {
+    this.#content?.apply(update);
+    this.#fire(new ResultEvent(update.value));
   }
 
   #setShare(name: string | undefined): void {

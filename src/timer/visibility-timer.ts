@@ -18,6 +18,7 @@ export interface VisibilityTimerEventMap extends VisibilityEventMap {
 const DEFAULT_INTERVAL = 1000;
 const POLL_TIMEOUT = 30_000;
 const SHORTEST_INTERVAL = 16;
+const SELECTORS = ['select', 'target'] as const;
 
 /** A bare number under this was probably meant as seconds. */
 const SUSPICIOUS_INTERVAL = 100;
@@ -46,6 +47,7 @@ export class VisibilityTimer extends VisibilityElement<VisibilityTimerEventMap> 
       },
     },
     select: TEXT,
+    target: TEXT,
     timeout: TEXT,
     status: OUTPUT,
   };
@@ -93,7 +95,7 @@ export class VisibilityTimer extends VisibilityElement<VisibilityTimerEventMap> 
   declare share: string | null | undefined;
 
   /**
-   * An address to GET on each tick, whose answer replaces the children. Empty means the page's own.
+   * An address to GET on each tick, whose answer updates the children. Empty means the page's own.
    * @attribute poll
    */
   declare poll: string | boolean | null | undefined;
@@ -103,6 +105,12 @@ export class VisibilityTimer extends VisibilityElement<VisibilityTimerEventMap> 
    * @attribute select
    */
   declare select: string | null | undefined;
+
+  /**
+   * A CSS selector for an element inside the timer. Its children are updated, in place of the timer's. Rows, cells and options need it.
+   * @attribute target
+   */
+  declare target: string | null | undefined;
 
   /**
    * How long a tick's work may take before it counts as failed. If absent, 30 s with `poll` and no limit without.
@@ -180,16 +188,17 @@ export class VisibilityTimer extends VisibilityElement<VisibilityTimerEventMap> 
   }
 
   #reflectStatus(): void {
-    if (this.isRunning) this.reflect('status', this.status);
+    // Until there is an outcome, an attribute of this name is the page's own.
+    if (this.isRunning && this.status) this.reflect('status', this.status);
   }
 
   /** With a bad selector there is no request, as any other part of the answer would be wrong. */
   #readSource(): Source | undefined {
     const address = this.settings.read('poll', parseAddress);
-    const select = this.settings.read('select', parseSelector);
-    return address === undefined || (this.select != null && !select)
-      ? undefined
-      : { address, select };
+    if (address === undefined) return undefined;
+    const [select, target] = SELECTORS.map((name) => this.settings.read(name, parseSelector));
+    const source = { address, select, target };
+    return SELECTORS.some((name) => this.settings.has(name) && !source[name]) ? undefined : source;
   }
 
   #readInterval(property: 'interval' | 'hiddenInterval'): number | undefined {

@@ -1,8 +1,7 @@
 import { listen } from '../core/dom/listen.js';
-import { slotOrParentOf } from '../core/dom/parent-of.js';
+import { childrenOf, parentOf } from '../core/dom/tree.js';
 import { isFrame, warnUncontrolled } from './players/frame.js';
 import { kindOf } from './players/kinds.js';
-import { childrenOf, holdsSlot, sourceOfChildren } from './tree.js';
 
 const OBSERVED = { subtree: true, childList: true, attributeFilter: ['src', 'slot'] };
 
@@ -17,6 +16,18 @@ function awaitUpgrade(tag: string): void {
     () => discoveries.forEach((discovery) => discovery.onDefined(tag)),
     () => {}, // Not every name with a hyphen can be defined.
   );
+}
+
+/** Where an element's children can change besides itself: its shadow root, or a slot's component. */
+function sourceOfChildren(element: Element): Node | null | undefined {
+  return element.localName === 'slot'
+    ? (element.getRootNode() as Partial<ShadowRoot>).host
+    : element.shadowRoot;
+}
+
+function holdsSlot(node: Node): boolean {
+  const element = node as Partial<Element>;
+  return element.localName === 'slot' || Boolean(element.querySelector?.('slot'));
 }
 
 function isPlayer(element: Element): boolean {
@@ -111,7 +122,7 @@ export class Discovery {
   }
 
   #owns(node: Node): boolean {
-    const parent = slotOrParentOf(node) as HTMLElement | undefined;
+    const parent = parentOf(node) as HTMLElement | undefined;
     if (!parent || parent === this.#wrapper) return Boolean(parent);
     return (
       parent.localName !== this.#wrapper.localName &&

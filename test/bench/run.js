@@ -16,6 +16,7 @@ import {
   TABLE_HOLDERS,
 } from './elements.js';
 import { createLab } from './lab.js';
+import { changeOne, LISTS, MORPHERS } from './poll.js';
 import { AWAY, costWhileAway, PAGES } from './savings.js';
 import { connectElements, deliverChange, drift, median, switchTimers } from './times.js';
 
@@ -139,6 +140,18 @@ const PARTS = {
       );
       console.log('\nHeld by 10,000 elements, after collecting garbage');
       console.table(await lab(leftovers));
+    }),
+
+  poll: () =>
+    inBrowser('chromium', async (lab) => {
+      await medians('One cell of 2,000 rows, with fetch and layout, in ms', MORPHERS, (name) =>
+        lab(changeOne, site, name, 'rows', 2000),
+      );
+      for (const list of Object.keys(LISTS)) {
+        await medians(`One change among so many ${list}, in ms`, [1000, 10_000], (count) =>
+          lab(changeOne, site, 'ours', list, count),
+        );
+      }
     }),
 
   async timers() {

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { before, it } from 'node:test';
 import { build } from 'vite';
+import { ordersAt } from '../../demo/server.js';
 import { inBrowsers } from '../support/suite.js';
 
 before(() => build({ mode: 'demo', logLevel: 'warn' }));
@@ -61,6 +62,44 @@ inBrowsers('the built demo', { only: ['chromium'] }, (browser) => {
     await tab.evaluate(() => void ($('#score visibility-timer').poll = 'wrong'));
     await tab.until(() => $('#score [status=error]')?.textContent.trim() === '2 : 1');
     await tab.assertNoErrors();
+  });
+
+  it('has a live table in which one can type, scroll and select while rows come and go', async () => {
+    let step = 0;
+    browser.site.route('/demo/dist/orders.html', (_, response) =>
+      response.writeHead(200, { 'content-type': 'text/html' }).end(ordersAt(step)),
+    );
+    const tab = await open();
+    const advance = async (to) => {
+      step = to;
+      await tab.evaluate(() => $('#orders visibility-timer').refresh());
+      await tab.until((id) => $(id) !== null, /order-\d+/.exec(ordersAt(to))[0].replace(/^/, '#'));
+    };
+    await advance(0);
+    await tab.click('#order-1003 input');
+    await tab.type('Sent ');
+    await advance(9);
+    await tab.type('today');
+    assert.equal(await tab.evaluate(() => $('#order-1003 input').value), 'Sent today');
+
+    await tab.evaluate(() => {
+      document.activeElement.blur();
+      $('#order-1015').scrollIntoView({ block: 'center' });
+      getSelection().selectAllChildren($('#order-1015').cells[1]);
+    });
+    await tab.until(() => !$('#order-1003'));
+    await tab.frames();
+    const look = () => [
+      String(getSelection()),
+      Math.round($('#order-1015').getBoundingClientRect().top),
+    ];
+    const before = await tab.evaluate(look);
+    await advance(10);
+    await tab.frames();
+    const [selected, top] = await tab.evaluate(look);
+    assert.equal(selected, 'Bakery');
+    // A scroll position is a whole number of pixels, and a row's height is not.
+    assert.ok(Math.abs(top - before[1]) <= 1, `${before[1]} became ${top}`);
   });
 
   it('can be driven by keyboard, and keeps typed text as text', async () => {

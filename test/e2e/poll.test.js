@@ -34,8 +34,20 @@ const answersOf = ({ origin, otherOrigin }) => ({
   'a UTF-8 mark against the header': [send('text/html; charset=latin1', '\ufeffcafé'), 'café'],
   'a UTF-16 mark': [html(Buffer.from('\ufeff<b>é</b>', 'utf16le')), '<b>é</b>'],
   'UTF-8 whose tag says UTF-16': [html('<html><meta charset=UTF-16><body>café'), 'café'],
-  'Latin-1 undeclared': [html(latin('café')), /cannot be read in the encoding utf-8/],
-  'an unknown encoding': [send('text/html; charset=klingon', 'x'), /encoding klingon/],
+  'Latin-1 undeclared': [html(latin('café')), /not in UTF-8, and names no charset/],
+  'an unknown encoding': [send('text/html; charset=utf8mb4', 'café'), 'café'],
+  'half a character': [send('text/html; charset=utf-8', latin('caf\xc3')), 'caf\ufffd'],
+  'half a character, undeclared': [html(latin('\xc3\xa9t\xc3')), 'ét\ufffd'],
+  'a tag in a comment': [html('<!-- <meta charset=latin1> --><html><body>café'), 'café'],
+  'JSON that is labelled Latin-1': [send('application/json; charset=latin1', '"é"'), 'old', 'é'],
+  'JSON that is Latin-1': [send('application/json; charset=latin1', latin('"é"')), 'old', 'é'],
+  'rows with no place': [html('<tr><td>a</td></tr>'), /name one with target/],
+  'what the request accepts': [
+    (response) => html(`<p>${response.req.headers.accept.split(',')[0]}</p>`)(response),
+    'text/html',
+    'text/html',
+    'select="p"',
+  ],
   JSON: [send('application/problem+json', '\ufeff{"a":"<b>"}'), 'old', { a: '<b>' }],
   'bad JSON': [send('application/json', '{"a":'), /not valid JSON/],
   'text that looks like markup': [send('text/plain', ATTACK), AS_TEXT, ATTACK],
@@ -136,6 +148,21 @@ inBrowsers('poll', {}, (browser) => {
     await tab.assertNoErrors();
   });
 
+  it("reads undeclared legacy bytes in the page's own encoding", async () => {
+    route('/legacy', html(latin('café')));
+    const headers = { 'content-type': 'text/html; charset=windows-1252' };
+    const tab = await browser.visit(browser.site.page(`${MODULE}<main></main>`, headers));
+    assert.equal((await tab.evaluate(pollOnce, 'poll="/legacy"')).markup, 'café');
+  });
+
+  it('keeps what a script draws while the page loads, with the library in its head', async () => {
+    route('/drawn', html('<p id="chart"></p>1'));
+    const tab = await browser.open(`<script src="/dist/visibility-elements.iife.js"></script>
+      <visibility-timer poll="/drawn" interval="100ms"><p id="chart"></p>0</visibility-timer>
+      <script>$('#chart').append('Drawn')</script>`);
+    await tab.until(() => $('[poll]').textContent === 'Drawn1');
+  });
+
   it('asks the server each time, so that an ETag gives a 304', async () => {
     const statuses = [];
     browser.site.route('/tagged', ({ headers }, response) => {
@@ -193,6 +220,14 @@ inBrowsers('poll', {}, (browser) => {
     };
     assert.equal(await under('visibility-elements'), 'new');
     assert.match(await under('other'), /^old.*Trusted Types policy visibility-elements/);
+  });
+
+  it('changes an event handler under Trusted Types', async () => {
+    route('/handler', html('<b onclick="two()">2</b>'));
+    const markup = `${MODULE}<visibility-timer poll="/handler" immediate><b onclick="one()">1</b></visibility-timer>`;
+    const policy = { 'content-security-policy': "require-trusted-types-for 'script'" };
+    const tab = await browser.visit(browser.site.page(markup, policy));
+    await tab.until(() => $('[poll]').innerHTML === '<b onclick="two()">2</b>');
   });
 
   it('with share updates every tab from one request, each by its own select', async () => {

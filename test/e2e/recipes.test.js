@@ -31,6 +31,56 @@ inBrowsers('the docs', { only: ['chromium'], folders: ['dist', 'demo'] }, (brows
     assert.equal(requestsTo('/unread').length, 1);
   });
 
+  /** Opens a polling recipe, sped up. The server answers with whatever `answer` gives then. */
+  function openPolling(markup, path, answer) {
+    browser.site.route(path, (_, response) =>
+      response.writeHead(200, { 'content-type': 'text/html' }).end(answer()),
+    );
+    return browser.open(MODULE + markup.replace(/interval="\w+"/, 'interval="100ms"'));
+  }
+
+  it('a table of orders keeps a reply with its order, also over a tab switch', async () => {
+    const [row] = /<tr[^]*<\/tr>/.exec(snippet('orders'));
+    let rows = row;
+    const tab = await openPolling(snippet('orders'), '/orders/rows', () => rows);
+    await tab.click('input');
+    await tab.type('On its ');
+    await tab.hide();
+    rows = row.replaceAll('1', '2') + row;
+    await tab.show();
+    await tab.until(() => $('#order-2') !== null);
+    await tab.type('way');
+    const replies = () => [...document.querySelectorAll('input')].map(({ value }) => value);
+    assert.deepEqual(await tab.evaluate(replies), ['', 'On its way']);
+  });
+
+  it('a job stops its own poll', async () => {
+    const running = snippet('job').replace('2s', '100ms');
+    const done = running.replace('0.1', '1').replace('poll=', 'paused poll=');
+    const tab = await openPolling(running, '/jobs/7', () =>
+      requestsTo('/jobs/7').length < 3 ? running : done,
+    );
+    await tab.until(() => $('progress').value === 1 && $('#job').paused);
+    await tab.watch(500);
+    assert.equal(requestsTo('/jobs/7').length, 3);
+  });
+
+  it('a chat shows its newest message while the user types', async () => {
+    let count = 20;
+    const messages = () =>
+      Array.from({ length: ++count }, (_, n) => `<li id="m${n}">Hello ${n}</li>`).join('');
+    const tab = await openPolling(snippet('chat'), '/messages', messages);
+    await tab.click('input');
+    await tab.type('Hi');
+    await tab.until(() => $('#m30') !== null);
+    await tab.type('!');
+    const look = () => [
+      $('input').value,
+      $('li:last-child').getBoundingClientRect().bottom <= $('div').getBoundingClientRect().bottom,
+    ];
+    assert.deepEqual(await tab.evaluate(look), ['Hi!', true]);
+  });
+
   const openModule = (code) =>
     browser.open(`${CORE}<script type="module">
       const show = (value) => seen.results.push(value), draw = show;

@@ -6,6 +6,7 @@ import { it } from 'node:test';
 import { freePort, startProgram, untilServing } from '../support/server.js';
 import { shell } from '../support/shell.js';
 import { inBrowsers } from '../support/suite.js';
+import { POLLING } from './polling-pages.js';
 
 Object.assign(process.env, { NEXT_TELEMETRY_DISABLED: '1', NUXT_TELEMETRY_DISABLED: '1' });
 
@@ -30,9 +31,8 @@ inBrowsers('a production build', { only: ['chromium'] }, (browser) => {
       );
 
       const helpers = readFileSync('test/support/page-helpers.js', 'utf8');
-      const tab = await browser.visit(url, {
-        prepare: (page) => page.evaluateOnNewDocument(helpers),
-      });
+      const prepare = (page) => page.evaluateOnNewDocument(helpers);
+      const tab = await browser.visit(url, { prepare });
       await tab.until(() => $('output').textContent === 'start' && $('video').currentTime);
       await tab.hide();
       await tab.until(() => $('video').paused && isShown('[slot=hidden]'));
@@ -40,6 +40,11 @@ inBrowsers('a production build', { only: ['chromium'] }, (browser) => {
       await tab.until(() => $('output').textContent === 'start,return' && !$('video').paused);
       const { errors, messages } = await tab.seen();
       assert.deepEqual([errors, messages], [[], []]);
+
+      const visit = (path) => browser.visit(url + path, { prepare });
+      for (const [title, check] of Object.entries(POLLING[name])) {
+        await test.test(title, () => check(visit));
+      }
     });
   }
 });

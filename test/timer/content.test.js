@@ -1,26 +1,13 @@
 // What `poll` does to the page. What servers really send is in test/e2e/poll.test.js.
 
 import '../../src/index.ts';
-import { expect, mount, nextTask, record, silence, sinon, until } from '../support/unit.js';
+import { answer, create, stubServer } from '../support/polling.js';
+import { expect, mount, nextTask, silence } from '../support/unit.js';
 
 describe('a polling timer', () => {
-  let body;
-  beforeEach(() => {
-    const headers = { 'content-type': 'text/html' };
-    sinon.stub(window, 'fetch').callsFake(async () => new Response(body, { headers }));
-  });
+  beforeEach(stubServer);
 
-  const create = (children, attributes = 'poll="/part"') =>
-    mount(`<visibility-timer ${attributes} interval="1h">${children}</visibility-timer>`);
-
-  async function answer(timer, markup) {
-    body = markup;
-    const results = record(timer, 'result');
-    timer.refresh();
-    await until(() => results.length);
-  }
-
-  it('does not touch content that has not changed, nor its neighbours when it has', async () => {
+  it('does not touch content that has not changed, and keeps the nodes when it has', async () => {
     const timer = create('<b>1</b><i>2</i><u>3</u>');
     const before = [...timer.children];
     await answer(timer, '<b>1</b><i>2</i><u>3</u>');
@@ -28,10 +15,11 @@ describe('a polling timer', () => {
     await answer(timer, '<b>1</b><i>2</i><u>3</u>');
     expect([...timer.children].map((child) => before.indexOf(child))).to.eql([0, 1, 2]);
     await answer(timer, '<b>1</b><i>9</i><u>3</u>');
-    expect([...timer.children].map((child) => before.indexOf(child))).to.eql([0, -1, 2]);
+    expect([...timer.children].map((child) => before.indexOf(child))).to.eql([0, 1, 2]);
+    expect(timer.innerHTML).to.equal('<b>1</b><i class="enhanced">9</i><u>3</u>');
   });
 
-  it('waits while the user has the focus there, and keeps what they entered', async () => {
+  it('changes at once while the user has the focus there, and keeps what they entered', async () => {
     const form = (score) => `<form>${score}<input name="a"><input type="checkbox"></form>`;
     const timer = create(form(0));
     const [text, box] = timer.firstChild;
@@ -40,9 +28,7 @@ describe('a polling timer', () => {
     box.checked = true;
     await answer(timer, form(1));
     await answer(timer, form(2));
-    expect([timer.textContent, document.activeElement]).to.eql(['0', text]);
-    text.blur();
-    await until(() => timer.textContent === '2');
+    expect([timer.textContent, document.activeElement]).to.eql(['2', text]);
     expect([timer.firstChild[0].value, timer.firstChild[1].checked]).to.eql(['draft', true]);
   });
 
@@ -80,13 +66,12 @@ describe('a polling timer', () => {
     expect([...chosen, timer.firstChild[3].files[0]?.name]).to.eql([...'bacc', 'photo.png']);
   });
 
-  it('waits while the user has a selection there', async () => {
-    const timer = create('<p>old</p>');
-    getSelection().selectAllChildren(timer.firstChild);
-    await answer(timer, '<p>new</p>');
-    expect(String(getSelection())).to.equal('old');
-    getSelection().removeAllRanges();
-    await until(() => timer.textContent === 'new');
+  it('keeps a selection in a text of which another part changes', async () => {
+    const timer = create('<p>Score 0</p>');
+    const text = timer.firstChild.firstChild;
+    getSelection().setBaseAndExtent(text, 0, text, 5);
+    await answer(timer, '<p>Score 12</p>');
+    expect([timer.textContent, String(getSelection())]).to.eql(['Score 12', 'Score']);
   });
 
   it('finds its own place in its own page, among timers with no id', async () => {
@@ -121,6 +106,7 @@ describe('a polling timer', () => {
     ['poll', 'a'.repeat(9000)],
     ['select', 'p >'],
     ['select', ''],
+    ['target', 'p >'],
   ]) {
     it(`says so once and asks nothing for ${name}="${value.slice(0, 20)}"`, async () => {
       const errors = silence('error');

@@ -21,7 +21,7 @@ const SHARED = 'id class slot watch idle-after wake grace viewport-margin viewpo
 const ATTRIBUTES = [
     'visibility-gate' => 'mode hidden-title',
     'visibility-video' => 'src autoplay resume group controls muted loop playsinline poster preload',
-    'visibility-timer' => 'interval hidden-interval catch-up immediate paused aligned share select timeout',
+    'visibility-timer' => 'interval hidden-interval catch-up immediate paused aligned share select target timeout',
 ];
 
 function attributes_of(string $tag): array

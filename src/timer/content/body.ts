@@ -1,5 +1,7 @@
 // Turns the bytes of an answer into text, or throws an error that names the cause.
 
+import { SetupError } from './setup-error.js';
+
 const LARGEST = 5_000_000;
 
 const BYTE_ORDER_MARKS = {
@@ -9,7 +11,8 @@ const BYTE_ORDER_MARKS = {
 };
 
 const CHARSET = /charset\s*=\s*["']?([\w:.-]+)/i;
-const DECLARATION = /<(?:meta\b[^>]*charset|\?xml\b[^>]*encoding)\s*=\s*["']?([\w:.-]+)/i;
+const DECLARATION =
+  /<(?:meta(?![^>]*\sname=)\b[^>]*charset|\?xml\b[^>]*encoding)\s*=\s*["']?([\w:.-]+)/i;
 
 /** Browsers look this far into a document for the tag that declares its encoding. */
 const HEAD = 1024;
@@ -31,20 +34,44 @@ export async function readBytes(response: Response): Promise<Uint8Array> {
   return new Uint8Array(await new Blob(chunks).arrayBuffer());
 }
 
-/** Goes by a byte-order mark, else the header, else the markup's own word, else takes UTF-8. */
-export function decode(bytes: Uint8Array, contentType: string): string {
-  const head = String.fromCharCode(...bytes.subarray(0, HEAD));
-  const declared = /html|xml/i.test(contentType) ? DECLARATION.exec(head)?.[1] : undefined;
-  // A tag that could be read byte by byte is not in UTF-16, whatever it says.
-  const inMarkup = declared?.replace(/^(utf-16|ucs-2|unicode).*/i, 'utf-8');
-  const encoding =
-    Object.entries(BYTE_ORDER_MARKS).find(([, mark]) => head.startsWith(mark))?.[0] ??
-    CHARSET.exec(contentType)?.[1] ??
-    inMarkup ??
-    'utf-8';
+/** The proper name of an encoding. Browsers ignore a label that they do not know. */
+function known(label: string | undefined): string | undefined {
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch (cause) {
-    throw new Error(`its body cannot be read in the encoding ${encoding}`, { cause });
+    return label && new TextDecoder(label).encoding;
+  } catch {
+    return undefined;
   }
+}
+
+function declaredIn(head: string): string | undefined {
+  const label = DECLARATION.exec(head.replace(/<!--[^]*?(-->|$)/g, ''))?.[1];
+  // A tag that could be read byte by byte is not in UTF-16, whatever it says.
+  return known(label)?.replace(/utf-16.*/, 'utf-8');
+}
+
+/** Goes by a byte-order mark, else the header, else the markup's own word, else the bytes. */
+export function decode(bytes: Uint8Array, contentType: string): string {
+  const read = (encoding: string): string => new TextDecoder(encoding).decode(bytes);
+  const head = String.fromCharCode(...bytes.subarray(0, HEAD));
+  const marked = Object.entries(BYTE_ORDER_MARKS).find(([, mark]) => head.startsWith(mark));
+  if (marked) return read(marked[0]);
+
+  const declared =
+    known(CHARSET.exec(contentType)?.[1]) ?? (/html|xml/i.test(contentType) && declaredIn(head));
+  // Servers add a charset to JSON that it does not have. UTF-16 can pass for UTF-8, though.
+  if (declared && (!/json/i.test(contentType) || /16/.test(declared))) return read(declared);
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch (cause) {
+    const encoding = declared || document.characterSet;
+    const text = read(encoding);
+    if (encoding !== 'UTF-8' || hasOnlyStrayBytes(text)) return text;
+    throw new SetupError('it is not in UTF-8, and names no charset', { cause });
+  }
+}
+
+/** Read as UTF-8, a legacy encoding gives more broken characters than whole ones beyond ASCII. */
+function hasOnlyStrayBytes(text: string): boolean {
+  const beyondAscii = text.replace(/[\0-~]/g, '');
+  return beyondAscii.replaceAll('\ufffd', '').length * 2 >= beyondAscii.length;
 }

@@ -5,6 +5,7 @@ export interface Source {
   /** As written, since the page's own address can change. Empty for that address. */
   address: string;
   select: string | undefined;
+  target: string | undefined;
 }
 
 const LONGEST = 8000;
@@ -13,6 +14,10 @@ export function resolveAddress(address: string): URL {
   const url = new URL(address || location.href, document.baseURI);
   url.hash = '';
   return url;
+}
+
+export function isOwnPage({ address }: Source): boolean {
+  return resolveAddress(address).href === resolveAddress('').href;
 }
 
 /** Returns nothing for `false`. A template that writes the bare attribute may give `true`. */

@@ -1,6 +1,6 @@
 // A class far up the page, such as `scrolled` on the body, can restyle anything below it.
 
-import { parentOf } from '../../dom/parent-of.js';
+import { pathOf } from '../../dom/tree.js';
 
 /** Each listener works out the styles of skipped content. With thousands, that takes seconds. */
 const MOST_TOLD = 100;
@@ -23,9 +23,8 @@ function onRecords(records: MutationRecord[]): void {
 /** Calls `listener` when an ancestor's classes change. Returns a function that stops that. */
 export function onAncestorClass(element: Element, listener: () => void): () => void {
   observer ??= new MutationObserver(onRecords);
-  const ancestors: Node[] = [];
-  for (let node = parentOf(element); node; node = parentOf(node)) {
-    ancestors.push(node);
+  const ancestors = pathOf(element).slice(1);
+  for (const node of ancestors) {
     observer.observe(node, { attributeFilter: ['class'], attributeOldValue: true });
   }
   listeners.set(listener, ancestors);

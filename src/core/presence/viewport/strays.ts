@@ -1,23 +1,22 @@
 // A stray is content that can be on screen while its host's own box is not: it is fixed, as in
 // fullscreen or a modal dialog, it lies well outside that box, or the host has no box.
 
-import { childElements } from '../../dom/child-elements.js';
-import { parentElementOf } from '../../dom/parent-of.js';
+import { plain } from '../../dom/plain.js';
+import { childrenOf, pathOf } from '../../dom/tree.js';
 
 /** Content that sticks out by fewer pixels, such as a badge or a spinner's corner, is no stray. */
 const OVERHANG = 48;
 
-/** Shown in place of content that is out of view, so never a sign that the host is in view. */
-export const standIns = /* @__PURE__ */ new WeakSet<Element>();
+/** Their placeholders are shown in place of content that is out of view, so are no sign of it. */
+export const hostsOfPlaceholders = /* @__PURE__ */ new WeakSet<Element>();
 
 const hasArea = ({ width, height }: DOMRectReadOnly): boolean => width > 0 && height > 0;
 
-/** The children that are rendered, through shadow roots and slots. */
 function shownChildren(element: Element): Element[] {
-  if (element.localName === 'svg') return [];
-  const assigned = (element as Partial<HTMLSlotElement>).assignedElements?.();
-  const children = assigned?.length ? assigned : childElements(element.shadowRoot ?? element);
-  return children.filter((child) => !standIns.has(child));
+  if (hostsOfPlaceholders.has(element)) {
+    return [...element.children].filter((child) => !plain(child).slot);
+  }
+  return element.localName === 'svg' ? [] : childrenOf(element);
 }
 
 function sticksOut(inner: DOMRect, outer: DOMRect): boolean {
@@ -62,11 +61,7 @@ export function findSurround(host: Element, strays: Element[]): Element | undefi
   const isText = (node: Node): unknown =>
     node.nodeType === node.TEXT_NODE && node.nodeValue?.trim();
   if (!isBoxless(host) || (strays.length && ![...host.childNodes].some(isText))) return undefined;
-  let around: Element | undefined = host;
-  while (around && isBoxless(around)) {
-    around = parentElementOf(around);
-  }
-  return around;
+  return pathOf(host).find((around) => !isBoxless(around));
 }
 
 /** Whether the text of a host with no box lies in `shown`. An empty host is wherever it is put. */

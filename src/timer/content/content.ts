@@ -1,0 +1,169 @@
+// What a timer does with an answer.
+
+import { listen } from '../../core/dom/listen.js';
+import { plain } from '../../core/dom/plain.js';
+import { now } from '../../core/time/clock.js';
+import { cancel, schedule, type Job } from '../../core/time/scheduler.js';
+import type { Answer } from './answer.js';
+import { noteInput } from './diff/entries.js';
+import { Loan } from './diff/loan.js';
+import { Patch } from './diff/patch.js';
+import { isAnchor, readChildren, records, snapshot, type Served } from './diff/served.js';
+import { contentOf } from './parse.js';
+import { choosePart, FIT, type Part } from './part.js';
+import { SetupError } from './setup-error.js';
+import type { Source } from './source.js';
+import { whenParsed } from './when-parsed.js';
+
+/** What an answer means for one timer. */
+export interface Update {
+  answer: Answer;
+  /** For the `result` event. */
+  value: unknown;
+  /** Absent if the children stay. */
+  part?: Part & { place: Element };
+}
+
+/** The attributes of its timer that a server can change. */
+const STEERED = ['interval', 'paused'];
+
+const UNSURE =
+  'cannot tell which row holds what the user entered, so that list waits. Give its rows ids.';
+const FRAMEWORK =
+  "leaves a framework's children alone. Drop poll and refresh them on tick, or leave the timer empty.";
+
+export class Content implements Job {
+  #timer: Element;
+  #loan = new Loan(() => this.tell('error', FRAMEWORK));
+  #told = new Set<string>();
+  /** What is known of the previous answer. */
+  #previous: (Pick<Part, 'fit'> & { markup?: string; place?: Element }) | undefined;
+  #steering: Map<string, string | null> | undefined;
+  /** Set while a part of the latest answer is not applied. */
+  #waiting: { place: Element; answer: Served; stop: () => void } | undefined;
+
+  /** Takes the page's own markup for the previous answer, before any script can change it. */
+  constructor(timer: Element) {
+    this.#timer = timer;
+    timer.addEventListener('input', noteInput, true);
+    whenParsed(timer, () => records.get(timer) ?? snapshot(timer));
+  }
+
+  /** Forgets the answers so far, which were to another question. */
+  reset(): void {
+    this.stop();
+    this.#previous = undefined;
+  }
+
+  /** Stops waiting to apply the rest of an answer. The next answer does that, even if it is the same. */
+  stop(): void {
+    if (this.#waiting) this.#previous!.markup = undefined;
+    this.#stopWaiting();
+  }
+
+  /** Throws an error that names the cause if the answer is refused. */
+  interpret(answer: Answer, source: Source): Update {
+    const { kind, text } = answer;
+    if (kind === 'json') {
+      if (source.select ?? source.target)
+        this.tell('error', `got JSON from ${answer.url}, where select and target need HTML.`);
+      return { answer, value: parseJson(text) };
+    }
+    const timer = this.#timer;
+    const place = this.#findPlace(source);
+    if (kind === 'html') {
+      const part = choosePart(answer, { timer, place, source, fit: this.#previous?.fit });
+      return { answer, value: part.markup, part: { ...part, place } };
+    }
+    const parent = Object.assign(document.createElement('p'), { textContent: text });
+    const part = { parent, markup: parent.innerHTML, twin: undefined, fit: FIT.meant, place };
+    return { answer, value: text, part };
+  }
+
+  apply({ part }: Pick<Update, 'part'>): void {
+    if (!part) return;
+    const { parent, markup, twin, fit, place } = part;
+    const previous = this.#previous;
+    if (!previous) this.#catchUp();
+    this.#previous = { markup, fit, place };
+    if (markup !== previous?.markup || place !== previous.place)
+      this.#patch(place, readChildren(contentOf(parent)));
+    else this.run();
+    if (twin) this.#steer(twin);
+  }
+
+  /** Tries again what has been waiting. */
+  run(): void {
+    if (this.#waiting) this.#patch(this.#waiting.place, this.#waiting.answer);
+  }
+
+  /** Says something to the page's author, once. */
+  tell(level: 'warn' | 'error', message: string): void {
+    if (this.#told.has(message)) return;
+    this.#told.add(message);
+    console[level](`<${this.#timer.localName}> ${message}`);
+  }
+
+  #findPlace({ target }: Source): Element {
+    const place = target ? this.#timer.querySelector(target) : this.#timer;
+    // Text from another origin would become code in a script or a style sheet.
+    if (place && !plain(place).matches('script, style, template')) return place;
+    throw new SetupError(`nothing in the timer that can show it matches target="${target}"`);
+  }
+
+  /** A script may fill a timer after it has connected it. */
+  #catchUp(): void {
+    const timer = this.#timer;
+    const served = records.get(timer) ?? snapshot(timer);
+    if (served.children.length) return;
+    served.children = [...timer.childNodes].filter((node) => !isAnchor(node)).map(snapshot);
+    for (const child of served.children) child.owner = served;
+    // What a framework adds to a timer that it left empty can stand beside the answers.
+    served.original &&= served.children.length > 0;
+  }
+
+  #patch(place: Element, answer: Served): void {
+    this.#stopWaiting();
+    if (this.#loan.ended) return;
+    const { obstacles } = new Patch(records.get(place) ?? snapshot(place), answer, this.#loan);
+    if (obstacles.has('unsure')) this.tell('warn', UNSURE);
+    if (obstacles.delete('framework')) this.tell('error', FRAMEWORK);
+    if (!obstacles.size) return;
+    // While the focus is leaving, it is not yet known where to.
+    const stop = listen(
+      this.#timer,
+      ['focusout', 'change', 'reset'],
+      () => schedule(this, now()),
+      true,
+    );
+    this.#waiting = { place, answer, stop };
+  }
+
+  #stopWaiting(): void {
+    this.#waiting?.stop();
+    this.#waiting = undefined;
+    cancel(this);
+  }
+
+  #steer(twin: Element): void {
+    const timer = this.#timer;
+    const before = this.#steering;
+    this.#steering = new Map(STEERED.map((name) => [name, twin.getAttribute(name)]));
+    for (const [name, value] of this.#steering) {
+      // A first answer that names no interval does not mean to take away the page's.
+      if (!before && name === 'interval' && value === null) continue;
+      const previous = (before ?? records.get(timer)?.attributes)?.get(name) ?? null;
+      if (value === previous) continue;
+      if (value === null) timer.removeAttribute(name);
+      else timer.setAttribute(name, value);
+    }
+  }
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (cause) {
+    throw new Error('its body is not valid JSON', { cause });
+  }
+}

@@ -1,0 +1,87 @@
+// What the user has entered in fields.
+
+import { activeElement } from '../../../core/dom/active-element.js';
+import { plain } from '../../../core/dom/plain.js';
+
+type Field = HTMLInputElement | HTMLSelectElement;
+
+const FIELDS = 'input, textarea, select';
+const BUTTON_LIKE = /^(checkbox|radio|button|submit|reset|image)$/;
+
+/** Editable content and components have no default to compare with, so their events must tell. */
+const edited = new WeakSet<EventTarget>();
+
+export function noteInput({ target }: Event): void {
+  if (!plain(target as Element).matches(FIELDS)) edited.add(target!);
+}
+
+export const wasEdited = (node: Node): boolean => edited.has(node);
+
+/** With none marked, a drop-down list shows its first option. */
+function defaultsOf({ options, multiple, size }: HTMLSelectElement): HTMLOptionElement[] {
+  const marked = [...options].filter((option) => option.defaultSelected);
+  if (multiple) return marked;
+  const shown = marked.at(-1) ?? (size < 2 && [...options].find((option) => !option.disabled));
+  return shown ? [shown] : [];
+}
+
+function isTouched(field: Field): boolean {
+  if ('options' in field) {
+    const defaults = defaultsOf(field);
+    const chosen = [...field.selectedOptions];
+    return chosen.length !== defaults.length || chosen.some((each, at) => each !== defaults[at]);
+  }
+  if (BUTTON_LIKE.test(field.type)) return field.checked !== field.defaultChecked;
+  if (field.value === field.defaultValue) return false;
+  if (field.files) return field.files.length > 0;
+  // The browser tidies a value: a colour is in small letters, and a range has one by itself.
+  const untouched = field.cloneNode() as HTMLInputElement;
+  untouched.value = field.defaultValue;
+  return field.value !== untouched.value;
+}
+
+/** The field that has the focus, if one types or chooses in it. */
+export function fieldBeingEdited(document: Document): Element | undefined {
+  const focused = activeElement(document) as HTMLInputElement | null;
+  const takesInput = focused?.isContentEditable || (focused && plain(focused).matches(FIELDS));
+  return takesInput && !BUTTON_LIKE.test(focused.type) ? focused : undefined;
+}
+
+/** The fields that the user has touched, and other elements that they have edited. */
+export function findEntries(place: Element): Element[] {
+  return [place, ...plain(place).querySelectorAll('*')].filter((element) =>
+    /^(input|textarea|select)$/.test(element.localName)
+      ? isTouched(element as Field)
+      : edited.has(element),
+  );
+}
+
+function choose(select: HTMLSelectElement, chosen: HTMLOptionElement[]): void {
+  const wanted = new Set(chosen);
+  if (!select.multiple) select.selectedIndex = chosen[0]?.index ?? -1;
+  else
+    for (const option of select.options)
+      if (option.selected !== wanted.has(option)) option.selected = !option.selected;
+}
+
+/**
+ * Call this before changing an element, and the function that it returns afterwards. A field then
+ * shows what the user entered, or else what the server says.
+ */
+export function settleField(node: Node, touched: boolean): (() => void) | undefined {
+  const field = node as Field;
+  if (!/^(input|textarea|select)$/.test(field.localName)) return undefined;
+  if ('options' in field) {
+    const values = new Set(touched ? [...field.selectedOptions].map(({ value }) => value) : []);
+    return () => {
+      const chosen = [...field.options].filter(({ value }) => values.has(value));
+      choose(field, chosen.length || (touched && field.multiple) ? chosen : defaultsOf(field));
+    };
+  }
+  // Once a field has been set, even to its default, the browser no longer has it follow that.
+  return () => {
+    if (touched || !isTouched(field)) return;
+    if (BUTTON_LIKE.test(field.type)) field.checked = field.defaultChecked;
+    else field.value = field.defaultValue;
+  };
+}

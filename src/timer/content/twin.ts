@@ -1,0 +1,63 @@
+// Finds a timer's own likeness in an answer.
+
+import { plain } from '../../core/dom/plain.js';
+import { unquote } from '../../core/values/values.js';
+import { POLLING } from './parse.js';
+import { SetupError } from './setup-error.js';
+import { resolveAddress, type Source } from './source.js';
+
+function twinsIn(root: ParentNode, timer: Element, { address }: Source): Element[] {
+  const isTwin = (other: Element): boolean => {
+    try {
+      return (
+        other.getAttribute('select') === timer.getAttribute('select') &&
+        resolveAddress(unquote(other.getAttribute('poll'))).href === resolveAddress(address).href
+      );
+    } catch {
+      return false;
+    }
+  };
+  return [...plain(root).querySelectorAll(POLLING)].filter(isTwin);
+}
+
+/** For each timer, the id or else the other text of the largest element that holds it and no other. */
+function surroundings(timers: Element[]): string[] {
+  return timers.map((timer, index) => {
+    const neighbours = [timers[index - 1], timers[index + 1]];
+    let row = timer;
+    for (let outer; !plain(row).id && (outer = plain(row).parentElement); row = outer) {
+      const round = plain(outer);
+      if (neighbours.some((other) => other && round.contains(other))) break;
+    }
+    const range = plain(row).ownerDocument.createRange();
+    const textOn = (side: 'setEndBefore' | 'setStartAfter'): string => {
+      range.selectNode(row);
+      range[side](timer);
+      return String(range).replace(/\s/g, '');
+    };
+    return plain(row).id || textOn('setEndBefore') + textOn('setStartAfter');
+  });
+}
+
+function tellApart(timer: Element, ours: Element[], theirs: Element[]): Element {
+  const [before, after] = [surroundings(ours), surroundings(theirs)];
+  const index = ours.indexOf(timer);
+  const isSole = (marks: string[]): boolean =>
+    marks.filter((mark) => mark === before[index]).length === 1;
+  if (isSole(before) && isSole(after)) return theirs[after.indexOf(before[index]!)]!;
+  const stayed = (mark: string, place: number): boolean =>
+    mark === after[place] || !after.includes(mark);
+  if (before.length === after.length && before.every(stayed) && theirs[index]) return theirs[index];
+  throw new SetupError('it holds other timers like this one, so give each an id');
+}
+
+/** Throws if the timer cannot be told from others like it. */
+export function findTwin(root: ParentNode, timer: Element, source: Source): Element | undefined {
+  const theirs = twinsIn(root, timer, source);
+  const outermost = theirs.filter((twin, index) => !theirs[index - 1]?.contains(twin));
+  const ours = twinsIn(timer.getRootNode() as ParentNode, timer, source);
+  // With `select`, `root` is a part of the answer that the author has picked.
+  const isPlain = outermost.length < 2 && (source.select || ours.length < 2);
+  const twin = isPlain || !outermost[0] ? outermost[0] : tellApart(timer, ours, outermost);
+  return twin && (twinsIn(twin, timer, source).at(-1) ?? twin);
+}

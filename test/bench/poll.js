@@ -1,0 +1,67 @@
+// The time from asking for a poll's answer until the page is laid out with it.
+
+import { median } from './times.js';
+
+export const MORPHERS = ['ours', 'idiomorph', 'morphdom'];
+
+/** The element round each list, and one item of it. */
+export const LISTS = {
+  rows: [
+    '<table><tbody id="list">',
+    (n, value) => `<tr id="r${n}"><td>Name ${n}<td>Place<td>${value}<td><a href="#">More</a></tr>`,
+  ],
+  'rows with no ids': [
+    '<table><tbody id="list">',
+    (n, value) => `<tr><td>Name ${n}<td>${value}</tr>`,
+  ],
+  fields: ['<div id="list">', (n, value) => `<p><input name="n" value="${n}"> ${value}</p>`],
+  options: ['<select id="list">', (n, value) => `<option value="${n}">${value}</option>`],
+};
+
+async function timeChanges(name, markup) {
+  const ask = async () => (await fetch('/list', { cache: 'no-cache' })).text();
+  let change;
+  if (name === 'ours') {
+    await import('/dist/visibility-elements.js');
+    $('main').innerHTML = `<visibility-timer poll="/list" target="#list" paused>${markup}`;
+    change = () =>
+      new Promise((done) => {
+        $('[poll]').addEventListener('result', done, { once: true });
+        $('[poll]').refresh();
+      });
+  } else if (name === 'idiomorph') {
+    const { Idiomorph } = await import('/node_modules/idiomorph/dist/idiomorph.esm.js');
+    $('main').innerHTML = markup;
+    change = async () => Idiomorph.morph($('#list'), await ask(), { morphStyle: 'innerHTML' });
+  } else {
+    const { default: morphdom } = await import('/node_modules/morphdom/dist/morphdom-esm.js');
+    $('main').innerHTML = markup;
+    change = async () => {
+      const fresh = Object.assign($('#list').cloneNode(), { innerHTML: await ask() });
+      morphdom($('#list'), fresh, { childrenOnly: true });
+    };
+  }
+  const times = [];
+  for (let round = 1; round <= 9; round++) {
+    await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+    const start = performance.now();
+    await change();
+    document.body.getBoundingClientRect();
+    times.push(performance.now() - start);
+    if (!$('#list').textContent.includes(`v${round}`)) throw new Error(`${name} missed a change`);
+  }
+  return times;
+}
+
+export async function changeOne(tab, site, name, list, count) {
+  const [holder, item] = LISTS[list];
+  let version = 0;
+  const items = Array.from({ length: count }, (_, n) => item(n, n === count / 2 ? '§' : 0)).join(
+    '',
+  );
+  const next = () => items.replace('§', `v${version++}`);
+  site.route('/list', (_, response) =>
+    response.writeHead(200, { 'content-type': 'text/html' }).end(next()),
+  );
+  return median(await tab.evaluate(timeChanges, name, holder + next()));
+}
