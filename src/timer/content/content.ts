@@ -5,7 +5,7 @@ import { plain } from '../../core/dom/plain.js';
 import { now } from '../../core/time/clock.js';
 import { cancel, schedule, type Job } from '../../core/time/scheduler.js';
 import type { Answer } from './answer.js';
-import { noteInput } from './diff/entries.js';
+import { isNative } from './diff/entries.js';
 import { Loan } from './diff/loan.js';
 import { Patch } from './diff/patch.js';
 import { isAnchor, readChildren, records, snapshot, type Served } from './diff/served.js';
@@ -35,6 +35,8 @@ const FRAMEWORK =
 export class Content implements Job {
   #timer: Element;
   #loan = new Loan(() => this.tell('error', FRAMEWORK));
+  /** Editable content and components have no default to compare with, so their events must tell. */
+  #edited = new Set<Element>();
   #told = new Set<string>();
   /** What is known of the previous answer. */
   #previous: (Pick<Part, 'fit'> & { markup?: string; place?: Element }) | undefined;
@@ -45,6 +47,8 @@ export class Content implements Job {
   /** Takes the page's own markup for the previous answer, before any script can change it. */
   constructor(timer: Element) {
     this.#timer = timer;
+    const noteInput = ({ target }: Event): unknown =>
+      isNative(target as Node) || this.#edited.add(target as Element);
     timer.addEventListener('input', noteInput, true);
     whenParsed(timer, () => records.get(timer) ?? snapshot(timer));
   }
@@ -125,7 +129,12 @@ export class Content implements Job {
   #patch(place: Element, answer: Served): void {
     this.#stopWaiting();
     if (this.#loan.ended) return;
-    const { obstacles } = new Patch(records.get(place) ?? snapshot(place), answer, this.#loan);
+    const { obstacles } = new Patch(
+      records.get(place) ?? snapshot(place),
+      answer,
+      this.#loan,
+      this.#edited,
+    );
     if (obstacles.has('unsure')) this.tell('warn', UNSURE);
     if (obstacles.delete('framework')) this.tell('error', FRAMEWORK);
     if (!obstacles.size) return;

@@ -44,8 +44,9 @@ function parseWith<Result>(text: string, parse: (html: string) => Result): Resul
 
 /** How many start tags with one of these names a text has, not counting those in values or scripts. */
 export function countTags(text: string, names: string): number {
-  const markup = text.replace(OPAQUE, '').replace(/="[^"]*"/g, '');
-  return markup.split(new RegExp(`<(?:${names})[\\s>]`, 'i')).length - 1;
+  const tag = new RegExp(`<(?:${names})[\\s>]`, 'gi');
+  const markup = text.search(tag) < 0 ? '' : text.replace(OPAQUE, '').replace(/="[^"]*"/g, '');
+  return markup.match(tag)?.length ?? 0;
 }
 
 /** Returns the page's body. */

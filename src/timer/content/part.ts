@@ -38,6 +38,8 @@ const STREAMING = /<!--\$[?!]-->|<template id="[^"]*P:/;
 const find = (parent: Element, selector: string): Element | null =>
   plain(contentOf(parent)).querySelector(selector);
 
+const isTabular = ({ localName }: Element): boolean => /^t(able|body|head|foot|r)$/.test(localName);
+
 /** A template takes rows and cells as well as anything else. */
 const parseAnything = (text: string): Element =>
   parseFragment(text, document.createElement('template'));
@@ -99,15 +101,13 @@ export function choosePart(answer: Answer, question: Question): Part {
   let parent = twin ?? match ?? whole;
   if (target && (twin || (isPage && !select))) parent = pick(parent, 'target', target, url);
   else if (isSearched && !select && !match) parent = parseInPlace();
-  const { innerHTML: markup, localName } = plain(parent);
+  const markup = plain(parent).innerHTML;
 
   if (isPage && find(parent, PASSWORD) && !find(place, PASSWORD)) {
     throw new Error('it is a whole page that asks for a password');
   }
-  const isTabular = (name: string): boolean => /^t(able|body|head|foot|r)$/.test(name);
-  const lostCells =
-    parent === whole && !isPage && countTags(text, CELLS) > countTags(markup, CELLS);
-  if (lostCells || (isTabular(localName) && !isTabular(place.localName))) {
+  const hasLostCells = (): boolean => countTags(text, CELLS) > countTags(markup, CELLS);
+  if (!isTabular(place) && (isTabular(parent) || (parent === whole && !isPage && hasLostCells()))) {
     throw new SetupError('its rows or cells have no place to go, so name one with target="tbody"');
   }
   if (STREAMING.test(markup)) throw new Error('its part is still a streaming placeholder');

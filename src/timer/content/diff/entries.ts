@@ -8,14 +8,8 @@ type Field = HTMLInputElement | HTMLSelectElement;
 const FIELDS = 'input, textarea, select';
 const BUTTON_LIKE = /^(checkbox|radio|button|submit|reset|image)$/;
 
-/** Editable content and components have no default to compare with, so their events must tell. */
-const edited = new WeakSet<EventTarget>();
-
-export function noteInput({ target }: Event): void {
-  if (!plain(target as Element).matches(FIELDS)) edited.add(target!);
-}
-
-export const wasEdited = (node: Node): boolean => edited.has(node);
+export const isNative = (node: Node): node is Field =>
+  /^(input|textarea|select)$/.test((node as Element).localName);
 
 /** With none marked, a drop-down list shows its first option. */
 function defaultsOf({ options, multiple, size }: HTMLSelectElement): HTMLOptionElement[] {
@@ -43,17 +37,15 @@ function isTouched(field: Field): boolean {
 /** The field that has the focus, if one types or chooses in it. */
 export function fieldBeingEdited(document: Document): Element | undefined {
   const focused = activeElement(document) as HTMLInputElement | null;
-  const takesInput = focused?.isContentEditable || (focused && plain(focused).matches(FIELDS));
+  const takesInput = focused?.isContentEditable || (focused && isNative(focused));
   return takesInput && !BUTTON_LIKE.test(focused.type) ? focused : undefined;
 }
 
 /** The fields that the user has touched, and other elements that they have edited. */
-export function findEntries(place: Element): Element[] {
-  return [place, ...plain(place).querySelectorAll('*')].filter((element) =>
-    /^(input|textarea|select)$/.test(element.localName)
-      ? isTouched(element as Field)
-      : edited.has(element),
-  );
+export function findEntries(place: Element, edited: Set<Element>): Element[] {
+  const fields = [place, ...plain(place).querySelectorAll(FIELDS)].filter(isNative);
+  for (const element of edited) if (!element.isConnected) edited.delete(element);
+  return [...fields.filter(isTouched), ...edited];
 }
 
 function choose(select: HTMLSelectElement, chosen: HTMLOptionElement[]): void {
@@ -68,9 +60,8 @@ function choose(select: HTMLSelectElement, chosen: HTMLOptionElement[]): void {
  * Call this before changing an element, and the function that it returns afterwards. A field then
  * shows what the user entered, or else what the server says.
  */
-export function settleField(node: Node, touched: boolean): (() => void) | undefined {
-  const field = node as Field;
-  if (!/^(input|textarea|select)$/.test(field.localName)) return undefined;
+export function settleField(field: Node, touched: boolean): (() => void) | undefined {
+  if (!isNative(field)) return undefined;
   if ('options' in field) {
     const values = new Set(touched ? [...field.selectedOptions].map(({ value }) => value) : []);
     return () => {

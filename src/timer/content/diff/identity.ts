@@ -1,6 +1,6 @@
 // What tells one record from another in a list that has no ids.
 
-import { forEachIn, isField, type Served } from './served.js';
+import { forEachIn, isField, open, type Served } from './served.js';
 
 export interface Description {
   /** Where its input goes: the actions, hidden values and `data-id`s that it holds. */
@@ -32,9 +32,9 @@ export function describe(served: Served): Description {
   const description: Description = { keys: '', ids: '', fieldNames: '', heading: '', words: [] };
   let headed = false;
   forEachIn(served, (each) => {
-    description.keys += keysOf(each);
+    description.keys += keysOf(open(each));
     if (isField(each)) description.fieldNames += each.type;
-    else description.ids += each.attributes.get('id') ?? '';
+    else description.ids += each.id ?? '';
 
     const text = each.type === '#text' && !isField(each.owner!) && each.text!.trim();
     if (!text) return;

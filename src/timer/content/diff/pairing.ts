@@ -42,21 +42,21 @@ export class Pairing {
     survivors: Map<unknown, Served>,
     entries: Set<Node>,
   ) {
-    const stays = (child: Served): boolean => !survivors.has(child.type);
+    const isOpen = (child: Served): boolean => !survivors.has(child.type);
     const old = (this.#old = parent.children);
     this.#fresh = fresh;
     this.#repeated = parent.repeated ??= new Set();
-    this.#holders = new Set(old.filter((child) => entries.has(child.node) && stays(child)));
+    this.#holders = new Set(old.filter((child) => entries.has(child.node) && isOpen(child)));
     for (const child of fresh) this.#link(child, survivors.get(child.type));
-    for (const child of old) if (!stays(child)) this.#taken.add(child);
+    for (const child of old) if (!isOpen(child)) this.#taken.add(child);
 
-    this.#pairBy(({ type, attributes }) => attributes.get('id') && type);
+    this.#pairBy(({ type, id }) => id && type);
     if (/^tr /.test(parent.type) && old.length === fresh.length) {
       fresh.forEach(
         (cell, column) => cell.type === old[column]!.type && this.#link(cell, old[column]),
       );
     }
-    this.#noteRows();
+    this.#noteRows(isOpen);
     // A row that says nothing may belong to the heading before it, whatever that has become.
     const saysSomething = (row: Served): boolean =>
       Boolean(this.#describe(row).heading + this.#describe(row).keys);
@@ -101,9 +101,9 @@ export class Pairing {
     return Math.max(count(this.#old, this.#taken), count(this.#fresh, this.pairs));
   }
 
-  #noteRows(): void {
+  #noteRows(isOpen: (child: Served) => boolean): void {
     for (const list of [this.#old, this.#fresh]) {
-      for (const [kind, sole] of byKey(list.flatMap(kindsOf), (kind) => kind)) {
+      for (const [kind, sole] of byKey(list.filter(isOpen).flatMap(kindsOf), (kind) => kind)) {
         if (!sole) this.#repeated.add(kind as string);
       }
     }

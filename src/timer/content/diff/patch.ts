@@ -4,12 +4,12 @@ import { activeElement } from '../../../core/dom/active-element.js';
 import { plain } from '../../../core/dom/plain.js';
 import { pathOf, remove } from '../../../core/dom/tree.js';
 import { holderOf, longestRise, put } from './arrange.js';
-import { fieldBeingEdited, findEntries, settleField, wasEdited } from './entries.js';
+import { fieldBeingEdited, findEntries, settleField } from './entries.js';
 import type { Loan } from './loan.js';
 import { attachDeclaredRoot, changeAttributes, changeText } from './node-changes.js';
 import { Pairing } from './pairing.js';
 import { findRewritten } from './rewritten.js';
-import { KEEP, records, snapshot, type Served } from './served.js';
+import { KEEP, open, records, snapshot, type Served } from './served.js';
 import { findSurvivors } from './survivors.js';
 
 /** Why a part of an answer was not applied. */
@@ -35,13 +35,13 @@ export class Patch {
   #afterwards: (() => void)[] = [];
 
   /** `place` is the record of the element whose children become those of `answer`. */
-  constructor(place: Served, answer: Served, loan: Loan) {
+  constructor(place: Served, answer: Served, loan: Loan, editedElements: Set<Element>) {
     const element = place.node as Element;
     const document = element.ownerDocument;
     const focused = activeElement(document) as HTMLElement | null;
     const selection = document.getSelection();
     const edited = fieldBeingEdited(document);
-    const entries = findEntries(element);
+    const entries = findEntries(element, editedElements);
     const used = edited ? [...entries, edited] : entries;
     const ticked = entries.filter((entry) => entry.matches('[type=radio]:checked'));
     this.#loan = loan;
@@ -100,7 +100,8 @@ export class Patch {
     old.attributes = fresh.attributes;
     old.fields = fresh.fields;
     old.type = fresh.type;
-    if (!(element.isContentEditable && wasEdited(old.node))) this.#patchChildren(old, fresh);
+    if (!(element.isContentEditable && this.#touched.has(old.node)))
+      this.#patchChildren(old, open(fresh));
     if (!fresh.shadow) return;
     const root =
       old.shadow?.node ??
@@ -149,8 +150,7 @@ export class Patch {
         : isAnchored && !changes.every(isBlank) && 'framework';
     if (obstacle) {
       for (const [fresh, was] of pairs) {
-        if (ranks.has(was) && was.attributes.has('id') && !lost.has(was))
-          this.#patchNode(was, fresh);
+        if (ranks.has(was) && was.id && !lost.has(was)) this.#patchNode(was, fresh);
       }
       return this.#hold(parent, obstacle);
     }
@@ -228,7 +228,7 @@ export class Patch {
 
   /** Makes the record of an answer's node that goes into the page. The answer's own stays as it is. */
   #adopt(fresh: Served, owner: Served, arrivals: Arrival[]): Served {
-    const served: Served = { ...fresh, owner };
+    const served: Served = { ...open(fresh), owner };
     const root = fresh.shadow && attachDeclaredRoot(fresh.node as Element, fresh.declaration!);
     if (root) {
       root.append(fresh.shadow!.node);

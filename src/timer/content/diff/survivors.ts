@@ -2,7 +2,7 @@ import { pathOf } from '../../../core/dom/tree.js';
 import { byKey, isRow } from './identity.js';
 import { forEachIn, isField, type Served } from './served.js';
 
-const hasId = (served: Served): boolean => Boolean(served.attributes.get('id'));
+const hasId = ({ id }: Served): boolean => id !== undefined;
 
 function byId(root: Served): Map<unknown, Served | undefined> {
   const found: Served[] = [];
