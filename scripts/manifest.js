@@ -35,7 +35,7 @@ export function createManifest() {
   const isPublic = (member) =>
     !member.static &&
     !member.privacy &&
-    !/^(#|(requestUpdate|shadowRoot)$)|Callback$/.test(member.name);
+    !/^(#|(requestUpdate|shadowRoot|hasOwnProperty)$)|Callback$/.test(member.name);
 
   const manifest = create({ modules });
   for (const declaration of manifest.modules.flatMap((module) => module.declarations)) {

@@ -1,5 +1,6 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import { resolveOptions, type VisibilityOptions } from '../core/presence/options.js';
+import { signalsFor } from '../core/presence/element-signals.js';
+import type { VisibilityOptions } from '../core/presence/options.js';
 import {
   Presence,
   type PresenceSettings,
@@ -8,10 +9,10 @@ import {
 } from '../core/presence/presence.js';
 import { activityOf } from '../core/presence/signals/idle.js';
 import { pageOf } from '../core/presence/signals/other-page.js';
-import { viewportSignal, type ViewportSignal } from '../core/presence/signals/viewport.js';
+import type { ViewportSignal } from '../core/presence/signals/viewport.js';
 import type { VisibilityState } from '../core/presence/state.js';
-import { viewOf, type View } from '../core/dom/view.js';
-import { now } from '../core/time/clock.js';
+import { viewOf } from '../core/dom/view.js';
+import { now, slept } from '../core/time/clock.js';
 import { requireFunction } from '../core/values/values.js';
 import { whenRemoved } from './when-removed.js';
 
@@ -21,26 +22,19 @@ export interface VisibilityControllerOptions extends VisibilityOptions {
    * `duration` is the milliseconds spent in `previous`.
    */
   onChange?: (state: VisibilityState, previous: VisibilityState, duration: number) => void;
-  /**
-   * Called when what `reads` answers may have changed, though the state has not.
-   * @internal
-   */
-  onReading?: () => void;
-  /**
-   * More signals to follow in the host's document.
-   * @internal
-   */
-  moreSignals?: (view: View) => Signal[];
-  /**
-   * An element inside the host, to watch in the viewport in place of the host.
-   * @internal
-   */
-  part?: Element;
-  /**
-   * Gives the signal to follow in place of the one for the host's own place in the viewport.
-   * @internal
-   */
-  widenViewport?: (own: Signal) => Signal;
+  /** @internal */
+  extension?: Extension;
+}
+
+/**
+ * The one way in which the elements go beyond the options.
+ * @internal
+ */
+export interface Extension {
+  /** Gives the signals to follow, in place of those that the options picked. */
+  adapt(signals: Signal[], options: VisibilityOptions): Signal[];
+  /** Hears what the page and each signal say, whatever the state and its grace. */
+  hear(readings: readonly Reading[], stateChanged: boolean): void;
 }
 
 /** Tells a Lit element whether somebody is looking at it, and updates it when that changes. */
@@ -57,6 +51,7 @@ export class VisibilityController implements ReactiveController {
   #state: VisibilityState | undefined;
   #enteredAt = 0;
   #countedUntil = 0;
+  #sleptBefore = 0;
   #visibleTime = 0;
   #awayTime = 0;
 
@@ -90,37 +85,16 @@ export class VisibilityController implements ReactiveController {
 
   /** Replaces all options but `onChange`, with effect at once. */
   configure(options: VisibilityOptions): void {
-    this.#presence.configure(this.#resolve(options));
+    const settings = this.#resolve(options);
+    const signals = this.#hooks.extension?.adapt(settings.signals, this.#options);
+    this.#document = this.#host.ownerDocument;
+    this.#presence.configure({ ...settings, signals: signals ?? settings.signals });
   }
 
   /** Counts as input now, and ends `idle` whatever `wake` says. */
   markActive(): void {
     const view = viewOf(this.#host);
     activityOf(view, pageOf(view)).markActive();
-  }
-
-  /**
-   * Whether a signal says this now, whatever the state and its grace.
-   * @internal
-   */
-  reads(reading: Reading): boolean {
-    return this.#presence.readings.includes(reading);
-  }
-
-  /**
-   * Whether the state is `offscreen` only because the browser has not reported yet.
-   * @internal
-   */
-  get awaitsViewport(): boolean {
-    return this.state === 'offscreen' && this.reads('unobserved');
-  }
-
-  /**
-   * The options, if they watch the viewport. The same object until they are replaced.
-   * @internal
-   */
-  get viewportOptions(): VisibilityOptions | undefined {
-    return this.#viewport && this.#options;
   }
 
   hostConnected(): void {
@@ -132,6 +106,7 @@ export class VisibilityController implements ReactiveController {
     this.#state = this.#presence.state;
     this.#enteredAt = this.#countedUntil;
     this.#host.requestUpdate();
+    this.#hooks.extension?.hear(this.#presence.readings, true);
   }
 
   hostDisconnected(): void {
@@ -147,19 +122,9 @@ export class VisibilityController implements ReactiveController {
   }
 
   #resolve(options: VisibilityOptions): PresenceSettings {
-    const host = this.#host;
-    const view = viewOf(host);
-    let viewport: ViewportSignal | undefined;
-    // The last word on the viewport stands until the next, so that new options cause no flicker.
-    const watchViewport = (): Signal => {
-      viewport = viewportSignal(this.#hooks.part ?? host, options, this.#viewport?.state);
-      return this.#hooks.widenViewport?.(viewport) ?? viewport;
-    };
-    const settings = resolveOptions(options, view, pageOf(view), watchViewport);
+    const { settings, viewport } = signalsFor(this.#host, options, this.#viewport);
     this.#options = { ...options };
-    this.#document = host.ownerDocument;
     this.#viewport = viewport;
-    settings.signals.push(...(this.#hooks.moreSignals?.(view) ?? []));
     return settings;
   }
 
@@ -167,7 +132,8 @@ export class VisibilityController implements ReactiveController {
     const previous = this.#state;
     const { state } = this.#presence;
     if (!this.#connected || !previous) return;
-    if (state === previous) return this.#hooks.onReading?.();
+    this.#hooks.extension?.hear(this.#presence.readings, state !== previous);
+    if (state === previous) return;
     this.#count();
     const duration = this.#countedUntil - this.#enteredAt;
     this.#enteredAt = this.#countedUntil;
@@ -179,8 +145,13 @@ export class VisibilityController implements ReactiveController {
   #count(): void {
     const time = now();
     const span = this.#connected ? time - this.#countedUntil : 0;
-    if (this.#state === 'visible') this.#visibleTime += span;
-    else if (this.#state !== 'prerender') this.#awayTime += span;
+    // System sleep is time away, though nothing could report it.
+    const asleep = Math.min(slept - this.#sleptBefore, span);
+    if (this.#state === 'visible') {
+      this.#visibleTime += span - asleep;
+      this.#awayTime += asleep;
+    } else if (this.#state !== 'prerender') this.#awayTime += span;
     this.#countedUntil = time;
+    this.#sleptBefore = slept;
   }
 }

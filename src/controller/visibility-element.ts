@@ -3,11 +3,10 @@
 
 import { ReactiveElement, type PropertyDeclarations } from 'lit';
 import { parseDuration, parsePeriod, type Duration } from '../core/values/duration.js';
-import { parseWatch } from '../core/presence/options.js';
+import { parseWatch, type VisibilityOptions } from '../core/presence/options.js';
 import type { VisibilityState } from '../core/presence/state.js';
-import type { Signal } from '../core/presence/presence.js';
+import type { Reading, Signal } from '../core/presence/presence.js';
 import { parseWake, type Wake } from '../core/presence/signals/idle.js';
-import type { View } from '../core/dom/view.js';
 import { isOn } from '../core/values/values.js';
 import {
   parseMargin,
@@ -25,6 +24,8 @@ import { whenRemoved } from './when-removed.js';
 export interface VisibilityEventMap extends HTMLElementEventMap {
   statechange: StateChangeEvent;
 }
+
+const earlyProperties = new WeakMap<object, object>();
 
 /**
  * What the three elements share. They act in `sync`, which runs at once on every change, because
@@ -95,18 +96,23 @@ export abstract class VisibilityElement<
   protected readonly settings = new Settings<this>(this);
 
   /** `leaving` lasts from a removal until it is clear that it was not a move. */
-  #stage: 'off' | 'starting' | 'on' | 'leaving' = 'off';
+  #stage: 'off' | 'on' | 'leaving' = 'off';
 
-  /** @internal */
-  protected readonly visibilityController = new VisibilityController(this, {
+  #readings: readonly Reading[] = [];
+
+  #controller = new VisibilityController(this, {
     onChange: (state, previous, duration) => {
       this.#sync();
       this.dispatchEvent(new StateChangeEvent(state, previous, duration));
       this.afterStateChange?.();
     },
-    onReading: () => this.sync(),
-    moreSignals: (view) => this.moreSignals?.(view) ?? [],
-    widenViewport: (own) => this.widenViewport?.(own) ?? own,
+    extension: {
+      adapt: (signals, options) => this.adaptSignals?.(signals, options) ?? signals,
+      hear: (readings, stateChanged) => {
+        this.#readings = readings;
+        if (!stateChanged) this.sync();
+      },
+    },
   });
 
   /**
@@ -115,7 +121,7 @@ export abstract class VisibilityElement<
    * @readonly
    */
   get state(): VisibilityState {
-    return this.visibilityController.state;
+    return this.#controller.state;
   }
 
   set state(_ignored: VisibilityState) {
@@ -124,12 +130,12 @@ export abstract class VisibilityElement<
 
   /** Milliseconds spent visible while connected. */
   get visibleTime(): number {
-    return this.visibilityController.visibleTime;
+    return this.#controller.visibleTime;
   }
 
   /** Milliseconds spent away while connected, not counting prerendering. */
   get awayTime(): number {
-    return this.visibilityController.awayTime;
+    return this.#controller.awayTime;
   }
 
   /**
@@ -138,6 +144,14 @@ export abstract class VisibilityElement<
    */
   protected get isRunning(): boolean {
     return this.#stage === 'on' && this.isConnected;
+  }
+
+  /**
+   * What the page and each signal say now, whatever the state and its grace.
+   * @internal
+   */
+  protected get signalReadings(): readonly Reading[] {
+    return this.#readings;
   }
 
   /**
@@ -151,10 +165,12 @@ export abstract class VisibilityElement<
 
   /** Counts as input now, and ends `idle` whatever `wake` says. */
   markActive(): void {
-    this.visibilityController.markActive();
+    this.#controller.markActive();
   }
 
   override connectedCallback(): void {
+    Object.assign(this, earlyProperties.get(this));
+    earlyProperties.delete(this);
     // Even an element that must wait has its shadow tree, which keeps placeholders out of sight.
     (this as { renderRoot: unknown }).renderRoot ??= this.createRenderRoot();
     this.#start();
@@ -162,6 +178,23 @@ export abstract class VisibilityElement<
 
   override disconnectedCallback(): void {
     this.#stop();
+  }
+
+  /**
+   * While it constructs an element, Lit asks this of each property, to put aside those that were set
+   * before the upgrade until its first update. We need them at connection, so we put them aside.
+   * @internal
+   */
+  override hasOwnProperty(name: PropertyKey): boolean {
+    const isBeingMade = !this.settings && !Object.hasOwn(this, 'constructor');
+    if (isBeingMade && Object.hasOwn(this, name)) {
+      earlyProperties.set(this, {
+        ...earlyProperties.get(this),
+        [name]: Reflect.get(this, name) as unknown,
+      });
+      Reflect.deleteProperty(this, name);
+    }
+    return Object.hasOwn(this, name);
   }
 
   adoptedCallback(): void {
@@ -191,10 +224,7 @@ export abstract class VisibilityElement<
   protected afterStateChange?(): void;
 
   /** @internal */
-  protected moreSignals?(view: View): Signal[];
-
-  /** @internal */
-  protected widenViewport?(own: Signal): Signal;
+  protected adaptSignals?(signals: Signal[], options: VisibilityOptions): Signal[];
 
   /** Writes an attribute that is the element's to set. */
   protected reflect(name: string, value: string | null): void {
@@ -204,15 +234,8 @@ export abstract class VisibilityElement<
   }
 
   #start(): void {
-    if (this.#stage === 'on' || this.#stage === 'starting' || !this.#mayRun) return;
-    if (this.#stage === 'off') {
-      this.#stage = 'starting';
-      // Lit takes up properties that were set before the upgrade in its first update.
-      this.performUpdate();
-      this.#stage = 'off';
-      if (!this.#mayRun) return;
-      this.#configure();
-    }
+    if (this.#stage === 'on' || !this.#mayRun) return;
+    if (this.#stage === 'off') this.#configure();
     this.#stage = 'on';
     super.connectedCallback();
     this.#sync();
@@ -252,7 +275,7 @@ export abstract class VisibilityElement<
   }
 
   #configure(): void {
-    this.visibilityController.configure({
+    this.#controller.configure({
       watch: this.settings.read('watch', parseWatch)?.join(' '),
       idleAfter: this.settings.read('idleAfter', parsePeriod),
       wake: this.settings.read('wake', parseWake),

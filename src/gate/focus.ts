@@ -1,19 +1,5 @@
 import { activeElement } from '../core/dom/active-element.js';
-import { plain } from '../core/dom/plain.js';
-import { pathOf } from '../core/dom/tree.js';
-
-/** Which side of a gate shows `node`, across any number of slots and shadow roots. */
-export function sideOf(
-  gate: Element,
-  node: Node | null | undefined,
-): 'content' | 'placeholder' | undefined {
-  for (const each of pathOf(node)) {
-    const inner = plain(each);
-    if (inner.parentNode === gate) return inner.slot ? 'placeholder' : 'content';
-    if (inner.parentNode === gate.shadowRoot) return 'placeholder';
-  }
-  return undefined;
-}
+import { sideOf } from './sides.js';
 
 /** The focused element, also inside same-origin frames. */
 export function deepestFocus(document: Document): HTMLElement | null {

@@ -2,7 +2,8 @@
 // of it to whatever is under the finger or has the focus by then.
 
 import { listen } from '../core/dom/listen.js';
-import { deepestFocus, sideOf } from './focus.js';
+import { deepestFocus } from './focus.js';
+import { sideOf } from './sides.js';
 
 const PRESS = ['pointerdown', 'mousedown', 'pointerup', 'mouseup', 'touchend', 'contextmenu'];
 const EVENTS = [...PRESS, 'click', 'auxclick', 'keydown', 'keyup'];

@@ -1,193 +1,145 @@
-// Closing is two things. The veil (`inert` and `visibility`) hides content and leaves its layout
-// alone, which is all that a hidden tab needs. A page that is still being rendered also skips the
-// content's rendering with `content-visibility`. That needs a box, and clips and captures what is
-// in it, so it is never there while the gate is open.
+// A closed gate leaves its content's layout alone. It veils content that must not be seen or reached
+// (`inert` and `visibility`), and stops what moves in a page that is still rendered.
 
 import { createSlot } from '../controller/slots.js';
+import { listen } from '../core/dom/listen.js';
+import { plain } from '../core/dom/plain.js';
 import type { VisibilityState } from '../core/presence/state.js';
-import { hostsOfPlaceholders } from '../core/presence/viewport/strays.js';
-import { beforePaint, cancelBeforePaint } from './before-paint.js';
+import { orderOf, runBatch } from './batch.js';
+import { Cover } from './cover.js';
 import { takeFocus } from './focus.js';
-import { keepFrameSizes } from './frames.js';
-import { freeze, thaw } from './freeze.js';
-import { onNewWidth, type Refit } from './resize.js';
-import { atLeast, measure, onFirstChange, restyle, trackSize, type Size } from './size.js';
-import { canSkip, stylesFor, type Skip } from './skip.js';
-import { dropVeilTransitions } from './transitions.js';
-
-export interface Closing {
-  state: VisibilityState;
-  /** Some content lies outside the gate's box, which must therefore not clip it. */
-  strayed: boolean;
-  /** The content is a template that has never been stamped. */
-  empty: boolean;
-}
+import { rest, wake } from './motion.js';
+import { addStyles, keptRoom, measure, openGates, type Box } from './room.js';
+import { hasContent, sideOf } from './sides.js';
+import { beforePaint, cancelBeforePaint } from './waiting.js';
 
 /** A gate's shadow tree: swaps content for a placeholder and back, and loses nothing on the way. */
 export class Shutter {
   readonly content = createSlot();
   #gate: Element;
-  /** Holds the slot named after the state, whose fallback content is the slot named `hidden`. */
-  #cover: HTMLElement | undefined;
+  #cover: Cover | undefined;
   /** Set while closed. */
-  #closing: Closing | undefined;
-  #hasLayout = false;
-  #size: Size | undefined;
-  #skip: Skip | undefined;
-  #hold: Animation | undefined;
-  #stopWatchingSize: (() => void) | undefined;
-  #stopRefitting: (() => void) | undefined;
+  #state: VisibilityState | undefined;
+  #box: Box | undefined;
+  #giveUpRoom: (() => void) | undefined;
+  #stopWatching: (() => void) | undefined;
   #returnFocus: (() => void) | undefined;
-
-  /** The height stays as the least, since the content that gave it may have been unmounted. */
-  #refit: Refit = {
-    letGo: () => {
-      const size = this.#size;
-      if (!size || !this.#hold) return;
-      this.#setSkip(undefined);
-      this.#hold = restyle(this.#gate, { minHeight: size.height });
-      this.#cover!.className = 'apart';
-      this.#size = undefined;
-    },
-    holdAgain: () => this.close(this.#closing!),
-  };
-
-  /** This forces a style update, which a hidden tab is spared unless it is painted after all. */
-  #onPaintWhileHidden = (): void => {
-    if (!this.veiledBy) return;
-    dropVeilTransitions(this.#gate, false);
-    const content = this.#gate.querySelectorAll(':scope > :not([slot]), :scope > :not([slot]) *');
-    const shows = (each: Element): boolean => each.checkVisibility?.({ visibilityProperty: true });
-    if ([...content].some(shows)) this.#mask();
-  };
 
   constructor(gate: Element) {
     this.#gate = gate;
-    // A link is about to scroll here, and the content may have outgrown its box.
-    this.content.addEventListener('beforematch', ({ target }) => {
-      if (target !== this.content) return;
-      this.open();
-      // The browser goes on to the gates round this one only if it lifts this itself.
-      this.content.setAttribute('hidden', 'until-found');
-    });
   }
 
   /** The state that closed it, if the user cannot see the content. */
   get veiledBy(): VisibilityState | undefined {
-    return this.content.hasAttribute('inert') ? this.#closing?.state : undefined;
+    return this.content.hasAttribute('inert') ? this.#state : undefined;
   }
 
   open(): void {
-    this.#hasLayout = true;
-    trackSize(this.#gate, true);
-    if (!this.#closing) return;
-    this.#stopRefitting?.();
-    this.#closing = this.#size = this.#stopRefitting = undefined;
-    this.#setSkip(undefined);
-    thaw(this.#gate);
+    openGates.add(this.#gate);
+    if (!this.#state) return;
+    this.#state = undefined;
+    this.#letGo();
     this.#setVeil(false);
-    this.#cover!.hidden = true;
+    this.#cover!.hide();
   }
 
-  close(closing: Closing): void {
-    const { state, strayed, empty } = closing;
+  /** With `unmounts`, the caller is about to remove content. */
+  close(state: VisibilityState, unmounts: boolean): void {
     const gate = this.#gate;
     const rendered = state !== 'hidden' && state !== 'prerender';
-    const offscreen = state === 'offscreen';
-    if (rendered ? !empty && !this.#size?.box : this.#hasLayout && !this.#size) {
-      this.#size = measure(gate, rendered);
-    }
-    const placeholder = this.#showPlaceholder(state);
-    const covered = rendered && placeholder.assignedNodes({ flatten: true }).length > 0;
-    const changed = state !== this.#closing?.state;
-    this.#closing = closing;
-
-    // A hidden tab is not rendered anyway, and is left as it will be needed on the return.
-    if (rendered) {
-      const skip = covered ? 'boxed' : offscreen ? 'auto' : 'hidden';
-      const wanted = !strayed && canSkip(this.#size) ? skip : undefined;
-      if (changed || wanted !== this.#skip) this.#setSkip(wanted);
-    }
-    // Holding a size is costly, and veiled content keeps its own until it changes.
-    if (!this.#hold) this.#stopWatchingSize ??= onFirstChange(gate, () => this.holdSize());
-    this.#cover!.className = this.#coverLayout(rendered);
-    this.#setVeil(covered || !offscreen, covered && state === 'idle');
-    if (!rendered) return beforePaint(this.#onPaintWhileHidden);
-    this.#mask();
-    freeze(gate);
-    this.#stopRefitting ??= onNewWidth(gate, this.#refit);
-    if (changed) dropVeilTransitions(gate, false);
-  }
-
-  /** Keeps the gate from shrinking while it is closed. */
-  holdSize(): void {
-    if (this.#size) this.#hold ??= restyle(this.#gate, atLeast(this.#size));
+    const isEmpty = !hasContent(gate);
+    if ((openGates.delete(gate) || rendered) && !isEmpty) this.#box ??= measure(gate);
+    this.#state = state;
+    const covered = (this.#cover ??= new Cover(gate)).show(state, rendered, this.#box);
+    this.#setVeil(covered || state !== 'offscreen', covered && state === 'idle');
+    // A framework may unmount the content too. A gate that collapsed would move the page.
+    this.#keepRoom(unmounts || isEmpty);
+    // This forces a style update, which a hidden tab is spared unless it is painted after all.
+    if (!rendered) return beforePaint(this.#onPaint);
+    rest(gate);
+    this.#onPaint();
   }
 
   /** Lets go of a gate that has left the page. */
   release(): void {
-    this.#setSkip(undefined);
-    trackSize(this.#gate, false);
-    thaw(this.#gate);
-    cancelBeforePaint(this.#onPaintWhileHidden);
-    this.#hasLayout = false;
-    this.#stopRefitting?.();
-    this.#size = this.#returnFocus = this.#stopRefitting = undefined;
+    openGates.delete(this.#gate);
+    this.#letGo();
+    cancelBeforePaint(this.#onPaint);
+    this.#returnFocus = undefined;
   }
 
-  #showPlaceholder(state: VisibilityState): HTMLSlotElement {
-    if (!this.#cover) {
-      this.#cover = document.createElement('div');
-      this.#cover.appendChild(createSlot()).append(createSlot('hidden'));
-      hostsOfPlaceholders.add(this.#gate);
+  #onPaint = (): void => {
+    if (!this.#state) return;
+    this.#inspect(this.#gate.children, this.veiledBy && 'visibility');
+    this.#stopWatching ??= this.#watchContent();
+  };
+
+  #letGo(): void {
+    this.#keepRoom(false);
+    this.#stopWatching?.();
+    this.#box = this.#stopWatching = undefined;
+    wake(this.#gate);
+  }
+
+  #keepRoom(keeps: boolean): void {
+    if (keeps && this.#box) this.#giveUpRoom ??= addStyles(this.#gate, keptRoom(this.#box));
+    else {
+      this.#giveUpRoom?.();
+      this.#giveUpRoom = undefined;
     }
-    const slot = this.#cover.lastChild as HTMLSlotElement;
-    if (slot.name !== state) slot.name = state;
-    this.#cover.hidden = false;
-    if (!this.#cover.parentNode) this.content.before(this.#cover);
-    return slot;
   }
 
-  /**
-   * The gate lays out the placeholder `among` its children if the content is boxed or missing. Otherwise
-   * it floats `over` the content, or stands `apart` from a layout that it would disturb. In a
-   * gate that scrolls it is `pinned` in view.
-   */
-  #coverLayout(rendered: boolean): string {
-    if (this.#skip || (rendered && !this.#size)) return 'among';
-    const flows = /block|flow-root/.test(this.#size?.display ?? 'block');
-    if (!flows || this.#closing?.state === 'offscreen') return 'apart';
-    return this.#size?.box?.scrolls ? 'over pinned' : 'over';
+  /** What is added or restyled meanwhile may move, or show through the veil. */
+  #watchContent(): () => void {
+    const gate = this.#gate;
+    const observer = new MutationObserver((records) => {
+      for (const { target, addedNodes, attributeName } of records) {
+        if (!attributeName) this.#inspect(addedNodes);
+        else if (this.veiledBy && !this.content.className) this.#inspect([target]);
+      }
+    });
+    observer.observe(gate, { subtree: true, childList: true, attributeFilter: ['class', 'style'] });
+    const stop = listen(
+      gate,
+      ['animationstart', 'load'],
+      ({ target }) => this.#inspect([target as Node]),
+      true,
+    );
+    return () => {
+      observer.disconnect();
+      stop();
+    };
   }
 
-  #setSkip(skip: Skip | undefined): void {
-    const offscreen = this.#closing?.state === 'offscreen';
-    this.#skip = skip;
-    this.#stopWatchingSize?.();
-    this.#hold?.cancel();
-    this.#stopWatchingSize = undefined;
-    this.#hold = skip && restyle(this.#gate, stylesFor(skip, this.#size!, offscreen));
-    trackSize(this.#gate, !skip);
-    if (skip) keepFrameSizes(this.#gate);
-    this.content.classList.toggle('boxed', skip === 'boxed');
-    // The browser lifts `until-found` to follow a link. Its style lets a script scroll there too.
-    if (skip === 'boxed') this.content.setAttribute('hidden', offscreen ? 'until-found' : '');
-    else this.content.hidden = false;
+  /** `changed` is a property of the content that the gate has just changed. */
+  #inspect(nodes: Iterable<Node>, changed?: string): void {
+    const gate = this.#gate;
+    const order = orderOf(gate);
+    for (const node of nodes) {
+      const isElement = plain(node).nodeType === Node.ELEMENT_NODE;
+      if (isElement && sideOf(gate, node) === 'content') order.parts.add(node as Element);
+    }
+    if (changed) order.changed.add(changed);
+    const { veiledBy } = this;
+    order.onLeak = veiledBy && !this.content.className ? () => this.#mask(true) : undefined;
+    order.fit = veiledBy && (() => this.#cover!.fit());
   }
 
-  /** Hides a descendant that sets its own `visibility`. It costs a layout, so a hidden tab waits. */
-  #mask(): void {
-    this.content.classList.toggle('masked', this.content.hasAttribute('inert'));
+  #mask(masked: boolean): void {
+    if (masked === Boolean(this.content.className)) return;
+    this.content.className = masked ? 'masked' : '';
+    this.#inspect(this.#gate.children, 'opacity');
   }
 
   #setVeil(veiled: boolean, prompting = false): void {
     const { content } = this;
     if (veiled === content.hasAttribute('inert')) return;
-    if (veiled) this.#returnFocus = takeFocus(this.#gate, this.#cover!, prompting);
+    if (veiled) this.#returnFocus = takeFocus(this.#gate, this.#cover!.element, prompting);
     content.toggleAttribute('inert', veiled);
     if (veiled) return;
-    this.#mask();
-    dropVeilTransitions(this.#gate, Boolean(this.#returnFocus));
+    this.#mask(false);
+    this.#inspect(this.#gate.children, 'visibility');
+    if (this.#returnFocus) runBatch();
     this.#returnFocus?.();
     this.#returnFocus = undefined;
   }

@@ -1,16 +1,22 @@
 import { css, type CSSResult } from 'lit';
 
-// `flow-root` keeps the content's margins inside the size that is held while away. The classes are
-// explained in shutter.ts.
+// `flow-root` keeps the content's margins inside the room that is kept for unmounted content.
+//
+// The <div> is the cover, which shows the placeholder and must not move the content. It is:
+// - `among` the gate's children where there is no content yet;
+// - `over` the content of a block, as a float with no width. Once it is also `flat`, content that
+//   clears floats ignores it. In a scroller it is `pinned` in view;
+// - a `mirror` of a flex or grid gate, in which any box of ours would be an item;
+// - `apart` from any other layout.
 export const styles: CSSResult = css`
   :host {
     display: flow-root;
   }
   :host([hidden]),
-  [hidden]:not(.boxed) {
+  div[class=''] {
     display: none;
   }
-  slot[inert] {
+  [inert] {
     visibility: hidden;
   }
   .masked::slotted(*) {
@@ -21,34 +27,38 @@ export const styles: CSSResult = css`
   }
   .over {
     float: left;
-    width: 100%;
+    width: 0;
+    min-width: 100%;
     margin-right: -100%;
+  }
+  .flat {
+    height: 100%;
+    margin-bottom: -1e6px;
   }
   .pinned {
     position: sticky;
     top: 0;
   }
   .apart,
-  .boxed,
+  .mirror,
   .perch {
     position: absolute;
     outline: 0;
   }
-  .boxed {
+  .mirror {
     display: inherit;
-    inset: 0;
+    inset: 0 0 auto;
+    box-sizing: border-box;
+    min-height: 100%;
     padding: inherit;
     flex-flow: inherit;
     grid: inherit;
-    columns: inherit;
     gap: inherit;
     place-content: inherit;
     place-items: inherit;
   }
-  .boxed[hidden] {
-    content-visibility: hidden;
-  }
-  .boxed[hidden='until-found'] {
-    content-visibility: auto;
+  .clipped {
+    max-height: 100%;
+    overflow: hidden;
   }
 `;

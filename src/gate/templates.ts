@@ -1,5 +1,9 @@
 // Stamped content sits between two comments, right after its template. With that record in the
 // DOM, a gate that is cloned, or restored from saved HTML, does not stamp a second copy.
+
+import { plain } from '../core/dom/plain.js';
+import { remove } from '../core/dom/tree.js';
+
 const START = 'visibility-gate';
 const END = '/visibility-gate';
 
@@ -24,7 +28,7 @@ function isOurs(node: Node): node is HTMLTemplateElement {
 function findStamps(gate: Element): Stamp[] {
   const stamps: Stamp[] = [];
   let open: Stamp | undefined;
-  for (let node = gate.firstChild; node; node = node.nextSibling) {
+  for (let node = gate.firstChild; node; node = plain(node).nextSibling) {
     const comment = node.nodeType === node.COMMENT_NODE && node.nodeValue;
     if (!open && comment === START) {
       if (stamps.at(-1)?.nodes.length !== 0) stamps.push({ nodes: [] });
@@ -37,17 +41,12 @@ function findStamps(gate: Element): Stamp[] {
   return stamps;
 }
 
-function remove({ nodes }: Stamp): void {
-  // A form's `remove` may be one of its buttons.
-  for (const node of nodes) node.parentNode?.removeChild(node);
-}
-
 /** Stamps each `<template>` child that is not stamped yet, and clears up after removed ones. */
 export function stampTemplates(gate: Element, retry: () => void): void {
   const document = gate.ownerDocument;
   for (const stamp of findStamps(gate)) {
     const { template } = stamp;
-    if (!template) remove(stamp);
+    if (!template) stamp.nodes.forEach(remove);
     else if (stamp.nodes.length) continue;
     else if (document.readyState === 'loading' && !template.nextSibling) {
       // The parser may be only halfway through it.
@@ -60,15 +59,7 @@ export function stampTemplates(gate: Element, retry: () => void): void {
 }
 
 export function removeStamped(gate: Element): void {
-  findStamps(gate).forEach(remove);
+  for (const { nodes } of findStamps(gate)) nodes.forEach(remove);
 }
 
-/** Whether the gate has a template, and nothing to show until that is stamped. */
-export function isOnlyTemplates(gate: Element): boolean {
-  const stamps = findStamps(gate);
-  const isShown = (node: Node): unknown =>
-    node.nodeType === node.TEXT_NODE
-      ? node.nodeValue?.trim()
-      : (node as Element).matches?.(':not(template, br, [slot], p:empty)');
-  return stamps.length > 0 && ![...gate.childNodes].some(isShown);
-}
+export const hasTemplates = (gate: Element): boolean => findStamps(gate).length > 0;

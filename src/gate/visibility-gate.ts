@@ -4,13 +4,15 @@ import { liftFromParagraphs } from '../controller/slots.js';
 import { VisibilityElement } from '../controller/visibility-element.js';
 import type { Signal } from '../core/presence/presence.js';
 import { printSignal } from '../core/presence/signals/print.js';
-import type { View } from '../core/dom/view.js';
+import { viewOf } from '../core/dom/view.js';
 import { keyword } from '../core/values/values.js';
 import { shield } from './shield.js';
 import { Shutter } from './shutter.js';
+import { hasContent } from './sides.js';
 import { styles } from './styles.js';
-import { isOnlyTemplates, removeStamped, stampTemplates } from './templates.js';
+import { hasTemplates, removeStamped, stampTemplates } from './templates.js';
 import { claimTitle } from './title.js';
+import { startUpOf } from './waiting.js';
 
 export type GateMode = 'toggle' | 'latch' | 'unmount';
 
@@ -64,12 +66,12 @@ export class VisibilityGate extends VisibilityElement {
   }
 
   /** @internal */
-  protected override moreSignals(view: View): Signal[] {
-    return [printSignal(view)];
+  protected override adaptSignals(signals: Signal[]): Signal[] {
+    return [...signals, printSignal(viewOf(this))];
   }
 
   protected override sync(): void {
-    const { state, isRunning, visibilityController: controller } = this;
+    const { state, isRunning, signalReadings: readings } = this;
     // `pagehide` comes while the document is still visible. A title set then would go into history.
     const inBackground = isRunning && state === 'hidden' && this.ownerDocument.hidden;
     claimTitle(this, inBackground ? this.hiddenTitle : null);
@@ -79,19 +81,21 @@ export class VisibilityGate extends VisibilityElement {
     const mode = this.settings.read('mode', parseMode);
     this.#beenVisible ||= state === 'visible';
     if (state === 'visible' || (mode === 'latch' && this.#beenVisible)) return this.#open();
-    if (controller.reads('printing')) return this.#open();
+    if (readings.includes('printing')) return this.#open();
 
     // The first word on the viewport comes after the first paint. Until then content stays as it
     // is, so that it does not flash. A template has nothing to protect.
-    const empty = !this.#beenVisible && isOnlyTemplates(this);
-    if (controller.awaitsViewport && !empty) return this.#shutter.open();
-    this.#startedInBackground = !this.#beenVisible && state !== 'offscreen';
-    this.#liftShield?.();
-    this.#shutter.close({ state, empty, strayed: controller.reads('strayed') });
-    if (mode === 'unmount') {
-      this.#shutter.holdSize();
-      removeStamped(this);
+    const isUnobserved = state === 'offscreen' && readings.includes('unobserved');
+    if (isUnobserved && (this.#beenVisible || hasContent(this) || !hasTemplates(this))) {
+      return this.#shutter.open();
     }
+    this.#startedInBackground = !this.#beenVisible && state !== 'offscreen';
+    // Scripts that set themselves up on load take hidden content for absent.
+    const isInBackgroundTab = !this.#beenVisible && this.ownerDocument.hidden;
+    if (isInBackgroundTab && startUpOf(viewOf(this))(this.#onContentChange)) return;
+    this.#liftShield?.();
+    this.#shutter.close(state, mode === 'unmount' && hasTemplates(this));
+    if (mode === 'unmount') removeStamped(this);
   }
 
   protected override removed(): void {

@@ -182,9 +182,9 @@ export class VisibilityTimer extends VisibilityElement<VisibilityTimerEventMap> 
   }
 
   get #tab(): PollSettings['tab'] {
-    const controller = this.visibilityController;
-    if (controller.reads('suspended') || controller.reads('prerender')) return 'asleep';
-    return controller.reads('hidden') ? 'hidden' : 'shown';
+    const [page] = this.signalReadings;
+    if (page === 'suspended' || page === 'prerender') return 'asleep';
+    return page === 'hidden' ? 'hidden' : 'shown';
   }
 
   #reflectStatus(): void {

@@ -1,82 +1,83 @@
-import type { ReactiveControllerHost } from 'lit';
-import { VisibilityController } from '../controller/visibility-controller.js';
+import { signalsFor } from '../core/presence/element-signals.js';
 import type { VisibilityOptions } from '../core/presence/options.js';
-import type { Signal } from '../core/presence/presence.js';
+import { Presence, type Signal } from '../core/presence/presence.js';
+import type { ViewportSignal } from '../core/presence/signals/viewport.js';
 import { createStore } from '../core/presence/store.js';
+
+type Sight = Pick<Presence, 'state' | 'readings'>;
+
+interface Place {
+  presence: Presence;
+  viewport: ViewportSignal | undefined;
+  options: VisibilityOptions;
+}
 
 const hasBox = (player: Element): boolean =>
   player.getClientRects().length > 0 || getComputedStyle(player).display === 'contents';
 
-const OUT_OF_VIEW = ['offscreen', 'strayed', 'unobserved'] as const;
-
 /** Not yet observed is neither visible nor away. */
-function sightOf(controller: VisibilityController): boolean | undefined {
-  return controller.awaitsViewport ? undefined : controller.visible;
+function isSeen({ state, readings }: Sight): boolean | undefined {
+  return state === 'offscreen' && readings.includes('unobserved') ? undefined : state === 'visible';
 }
 
-/** While a wrapper watches the viewport, gives each of its players a controller of its own. */
+/** While a wrapper watches the viewport, follows each of its players' own place in it. */
 export class Places {
-  #wrapper: ReactiveControllerHost & Element;
-  #whole: VisibilityController;
   #onChange: (player: HTMLElement) => void;
-  #parts = new Map<HTMLElement, VisibilityController>();
+  #places = new Map<HTMLElement, Place>();
+  /** The wrapper's, if they watch the viewport. */
   #options: VisibilityOptions | undefined;
   #inView = new Set<HTMLElement>();
   #refreshWhole: (() => void) | undefined;
 
-  constructor(
-    wrapper: ReactiveControllerHost & Element,
-    whole: VisibilityController,
-    onChange: (player: HTMLElement) => void,
-  ) {
-    this.#wrapper = wrapper;
-    this.#whole = whole;
+  constructor(onChange: (player: HTMLElement) => void) {
     this.#onChange = onChange;
+  }
+
+  /** The wrapper is in view when a player is, even if less than the threshold of the whole is. */
+  adapt(signals: Signal[], options: VisibilityOptions): Signal[] {
+    const { watch, viewportMargin, viewportThreshold } = options;
+    const watches = watch?.includes('viewport') || (viewportMargin ?? viewportThreshold) != null;
+    this.#options = watches ? options : undefined;
+    if (!watches) return signals;
+    const [own, ...others] = signals as [Signal, ...Signal[]];
+    const widened = createStore(
+      () => (this.#inView.size ? 'visible' : own.state),
+      (refresh) => own.subscribe((this.#refreshWhole = refresh)),
+    );
+    return [widened, ...others];
   }
 
   /** Follows these players and no others, with the wrapper's options as they are now. */
   keep(players: Set<HTMLElement>): void {
-    const options = this.#whole.viewportOptions;
-    const changed = options !== this.#options;
-    this.#options = options;
-    for (const [player, part] of this.#parts) {
-      if (!options || !players.has(player)) {
-        this.#parts.delete(player);
-        if (this.#inView.delete(player)) void Promise.resolve().then(this.#refreshWhole);
-        this.#wrapper.removeController(part);
-        part.hostDisconnected();
-      } else if (changed) {
-        part.configure(options);
-      }
+    const options = this.#options;
+    for (const [player, { presence }] of this.#places) {
+      if (options && players.has(player)) continue;
+      presence.stop();
+      this.#places.delete(player);
+      if (this.#inView.delete(player)) void Promise.resolve().then(this.#refreshWhole);
     }
     for (const player of options ? players : []) {
-      if (this.#parts.has(player)) continue;
-      const onChange = (): void => this.#onPartChange(player);
-      const settings = { ...options, part: player, onChange, onReading: onChange };
-      this.#parts.set(player, new VisibilityController(this.#wrapper, settings));
+      const place = this.#places.get(player);
+      if (place?.options === options) continue;
+      const { settings, viewport } = signalsFor(player, options!, place?.viewport);
+      const presence = place?.presence ?? new Presence(settings, () => this.#onPlaceChange(player));
+      this.#places.set(player, { presence, viewport, options: options! });
+      if (place) presence.configure(settings);
+      else presence.start();
     }
   }
 
-  /** The wrapper is in view when a player is, even if less than the threshold of the whole is. */
-  widen(own: Signal): Signal {
-    return createStore(
-      () => (this.#inView.size ? 'visible' : own.state),
-      (refresh) => own.subscribe((this.#refreshWhole = refresh)),
-    );
-  }
-
-  isVisible(player: HTMLElement): boolean | undefined {
-    const whole = this.#whole;
-    const part = this.#parts.get(player);
+  isVisible(player: HTMLElement, whole: Sight): boolean | undefined {
+    const own = this.#places.get(player)?.presence;
     // The wrapper hears first of an absence that has nothing to do with the viewport.
-    if (!part || !(whole.visible || whole.state === 'offscreen')) return sightOf(whole);
-    return sightOf(part.state === 'offscreen' && !hasBox(player) ? whole : part);
+    if (!own || !/^(visible|offscreen)$/.test(whole.state)) return isSeen(whole);
+    return isSeen(own.state === 'offscreen' && !hasBox(player) ? whole : own);
   }
 
-  #onPartChange(player: HTMLElement): void {
-    const part = this.#parts.get(player);
-    if (!part) return;
-    this.#inView[OUT_OF_VIEW.some((reading) => part.reads(reading)) ? 'delete' : 'add'](player);
+  #onPlaceChange(player: HTMLElement): void {
+    this.#inView[this.#places.get(player)?.viewport?.state === 'visible' ? 'add' : 'delete'](
+      player,
+    );
     this.#onChange(player);
     // One player may leave and another arrive in the same report.
     void Promise.resolve().then(this.#refreshWhole);

@@ -2,6 +2,7 @@ import { css, type CSSResultGroup, type PropertyDeclarations } from 'lit';
 import { DEFAULTED, FLAG, OUTPUT, TEXT } from '../controller/properties.js';
 import { createSlot, liftFromParagraphs } from '../controller/slots.js';
 import { VisibilityElement, type VisibilityEventMap } from '../controller/visibility-element.js';
+import type { VisibilityOptions } from '../core/presence/options.js';
 import type { Signal } from '../core/presence/presence.js';
 import type { VisibilityState } from '../core/presence/state.js';
 import { isOn, keyword, parseName } from '../core/values/values.js';
@@ -113,7 +114,7 @@ export class VisibilityVideo extends VisibilityElement<VisibilityVideoEventMap> 
   declare preload: string | null | undefined;
 
   #playbacks = new Map<HTMLElement, Playback>();
-  #places = new Places(this, this.visibilityController, (player) => this.#follow(player));
+  #places = new Places((player) => this.#follow(player));
   #discovery: Discovery | undefined;
   #searchedIn: VisibilityState | undefined;
 
@@ -147,8 +148,8 @@ export class VisibilityVideo extends VisibilityElement<VisibilityVideoEventMap> 
   }
 
   /** @internal */
-  protected override widenViewport(own: Signal): Signal {
-    return this.#places.widen(own);
+  protected override adaptSignals(signals: Signal[], options: VisibilityOptions): Signal[] {
+    return this.#places.adapt(signals, options);
   }
 
   protected override sync(): void {
@@ -188,7 +189,10 @@ export class VisibilityVideo extends VisibilityElement<VisibilityVideoEventMap> 
   #follow(player: HTMLElement, settings = this.#readSettings()): void {
     const playback = this.#playbacks.get(player);
     if (!playback || !this.isRunning) return;
-    const visible = this.#places.isVisible(player);
+    const visible = this.#places.isVisible(player, {
+      state: this.state,
+      readings: this.signalReadings,
+    });
     playback.follow({ ...settings, visible });
   }
 

@@ -2,6 +2,7 @@
 
 import { setTimeout as delay } from 'node:timers/promises';
 import { PLACEHOLDER, SPACE } from '../support/control.js';
+import { MODULE } from '../support/site.js';
 
 /* global CONTENDERS */
 
@@ -39,26 +40,23 @@ export async function timerCpu(tab, name) {
   return cpuRate(tab);
 }
 
-/** The gate's attributes, what comes before it, and its placeholder. */
-export const ANIMATED_GATES = {
-  empty: ['hidden', '', ''],
-  shown: ['', '', ''],
-  idle: ['idle-after="100ms"', '', ''],
-  'idle, with a placeholder': ['idle-after="100ms"', '', PLACEHOLDER],
-  offscreen: ['watch="viewport"', SPACE, ''],
-  'offscreen, with a placeholder': ['watch="viewport"', SPACE, PLACEHOLDER],
+/** Ways to hold content that nobody looks at: what goes before it, and what goes round it. */
+export const HOLDERS = {
+  'offscreen <div>': (content) => `${SPACE}<div>${content}</div>`,
+  'offscreen gate': (content) =>
+    `${SPACE}<visibility-gate watch="viewport">${content}</visibility-gate>`,
+  'shown <div>': (content) => `<div>${content}</div>`,
+  'idle gate': (content) =>
+    `<visibility-gate idle-after="500ms">${content}${PLACEHOLDER}</visibility-gate>`,
+  'idle gate, unmount': (content) =>
+    `<visibility-gate idle-after="500ms" mode="unmount"><template>${content}</template></visibility-gate>`,
 };
 
-export async function animationCpu(tab, name) {
-  const [attributes, before, placeholder] = ANIMATED_GATES[name];
-  const markup = `<style>
-    @keyframes pulse { to { background: gold; width: 10px } }
-    i { display: inline-block; width: 20px; height: 20px; background: red; animation: pulse 1s infinite }
-  </style>${before}<visibility-gate ${attributes}>${'<i></i>'.repeat(200)}${placeholder}</visibility-gate>`;
-  await tab.evaluate(async (markup) => {
-    await import('/dist/visibility-elements.js');
-    $('main').innerHTML = markup;
-  }, markup);
+export async function pageCpu(site, open, markup) {
+  const tab = await open(site.page(MODULE + markup));
   await settle();
-  return cpuRate(tab);
+  const rate = await cpuRate(tab);
+  await tab.assertNoErrors();
+  await tab.page.close();
+  return rate;
 }

@@ -64,6 +64,20 @@ export async function hideGates(tab) {
   return times;
 }
 
+/** From inserting the gates until they have been observed, closed and painted. */
+export function loadGates(tab, withPlaceholders) {
+  const placeholder = withPlaceholders ? '<p slot="hidden">Off</p>' : '';
+  const gate = `<visibility-gate watch="viewport"><p>Some text</p>${placeholder}</visibility-gate>`;
+  return tab.evaluate(async (markup) => {
+    await import('/dist/visibility-elements.js');
+    const start = performance.now();
+    $('main').innerHTML = markup;
+    while ($('[state]').state !== 'visible') await new Promise(requestAnimationFrame);
+    for (let frames = 0; frames < 3; frames++) await new Promise(requestAnimationFrame);
+    return performance.now() - start;
+  }, gate.repeat(5000));
+}
+
 /** Microseconds for each of 2,000 insertions, one by one. */
 export async function insertInWrapper(tab, nodes) {
   await fill(tab, `<visibility-video><video></video>${'<p></p>'.repeat(nodes)}</visibility-video>`);

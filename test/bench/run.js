@@ -5,12 +5,15 @@ import { cpus } from 'node:os';
 import { launchDesktop } from '../support/desktop.js';
 import { launchHeadless } from '../support/headless.js';
 import { startSite } from '../support/site.js';
+import { SPACE } from '../support/control.js';
+import { lottieRecipe, movingContent, swiperRecipe } from '../wrapped/moving.js';
 import { CONTENDERS } from './contenders.js';
 import { crowd, leftovers } from './counts.js';
-import { ANIMATED_GATES, animationCpu, timerCpu } from './cpu.js';
+import { HOLDERS, pageCpu, timerCpu } from './cpu.js';
 import {
   hideGates,
   insertInWrapper,
+  loadGates,
   readLongValue,
   returnToTable,
   TABLE_HOLDERS,
@@ -92,8 +95,9 @@ const PARTS = {
           range: spread(of(index, 'cpu')),
           'requests a minute': median(of(index, 'requests')),
         }));
-        const [unwrapped, wrapped, blank] = pages.map((_, index) => median(of(index, 'cpu')));
-        console.log(`Saved: ${rounded((100 * (unwrapped - wrapped)) / (unwrapped - blank))}%`);
+        const [unwrapped, blank, ...modes] = pages.map((_, index) => median(of(index, 'cpu')));
+        const saved = modes.map((cpu) => rounded((100 * (unwrapped - cpu)) / (unwrapped - blank)));
+        console.log(`Saved: ${saved.join('% and ')}%`);
       }
     }),
 
@@ -108,13 +112,19 @@ const PARTS = {
   },
 
   animations: () =>
-    inBrowser('chromium', (lab) =>
-      medians(
-        '200 CSS animations in a gate, in CPU ms a second',
-        Object.keys(ANIMATED_GATES),
-        (name) => lab(animationCpu, name),
-      ),
-    ),
+    inBrowser('chromium', async (_, { open }) => {
+      const cpuOf = (markup) => pageCpu(site, open, markup);
+      await medians('A blank page, in CPU ms a second', ['blank'], () => cpuOf(''));
+      for (const [name, content] of Object.entries(movingContent(site))) {
+        await medians(`${name}, in CPU ms a second`, Object.keys(HOLDERS), (holder) =>
+          cpuOf(HOLDERS[holder](content)),
+        );
+      }
+      const recipes = { Lottie: lottieRecipe(site), Swiper: swiperRecipe(site) };
+      await medians('The recipes, offscreen, in CPU ms a second', Object.keys(recipes), (name) =>
+        cpuOf(SPACE + recipes[name]),
+      );
+    }),
 
   gates: () =>
     inBrowser('chromium', async (lab) => {
@@ -124,6 +134,11 @@ const PARTS = {
         const values = hides.map((each) => each[spans[index]]);
         return { median: rounded(median(values)), range: spread(values) };
       });
+      await medians(
+        'Load 5,000 gates that watch the viewport, in ms',
+        ['plain', 'with placeholders'],
+        (kind) => lab(loadGates, kind !== 'plain'),
+      );
       const tags = ['visibility-gate', 'bare-element'];
       await scaling('Create and connect 10,000 elements', lab, connectElements, tags);
     }),

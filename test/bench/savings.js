@@ -25,15 +25,18 @@ const CHART = `<script>
 
 const VIDEO = '<video src="/demo/clip.webm" loop autoplay height="200"></video>';
 
+const wrapped = (away, mode) => `${MODULE}${CHART}
+  <visibility-gate ${away} mode="${mode}"><template><live-chart></live-chart></template></visibility-gate>
+  <visibility-video ${away}>${VIDEO}</visibility-video>
+  <visibility-timer ${away} poll="/score" interval="1s"></visibility-timer>`;
+
 export const PAGES = {
   unwrapped: () => `${CHART}<live-chart></live-chart>${VIDEO}<p id="score"></p><script>
     setInterval(async () => ($('#score').innerHTML = await (await fetch('/score')).text()), 1000);
   </script>`,
-  wrapped: (away) => `${MODULE}${CHART}
-    <visibility-gate ${away} mode="unmount"><template><live-chart></live-chart></template></visibility-gate>
-    <visibility-video ${away}>${VIDEO}</visibility-video>
-    <visibility-timer ${away} poll="/score" interval="1s"></visibility-timer>`,
   blank: () => '',
+  'mode="toggle"': (away) => wrapped(away, 'toggle'),
+  'mode="unmount"': (away) => wrapped(away, 'unmount'),
 };
 
 /** The attributes that make each absence count, and how it begins. */

@@ -1,3 +1,4 @@
+import { ReactiveElement } from 'lit';
 import { StateChangeEvent } from '../../src/index.ts';
 import {
   countListeners,
@@ -5,6 +6,7 @@ import {
   fakeClock,
   fakeFocus,
   hide,
+  jumpWallClock,
   mount,
   nextTask,
   record,
@@ -79,6 +81,42 @@ for (const tag of ['visibility-gate', 'visibility-video', 'visibility-timer']) {
       const changes = record(element, 'statechange');
       mount('<div></div>').append(element);
       expect([element.state, changes]).to.eql(['blurred', []]);
+    });
+
+    it("calls a subclass and its controller in Lit's own order", async () => {
+      const callsOf = async (Base, name) => {
+        const calls = [];
+        const log = (call) => () => void calls.push(call);
+        class Subclass extends Base {
+          constructor() {
+            super();
+            const hooks = ['hostConnected', 'hostUpdate', 'hostUpdated', 'hostDisconnected'];
+            this.addController(Object.fromEntries(hooks.map((hook) => [hook, log(hook)])));
+          }
+          connectedCallback() {
+            super.connectedCallback();
+            calls.push('connectedCallback');
+          }
+          firstUpdated = log('firstUpdated');
+        }
+        customElements.define(name, Subclass);
+        const element = mount(`<${name}></${name}>`);
+        await nextTask();
+        element.remove();
+        return calls;
+      };
+      const lits = await callsOf(ReactiveElement, `plain-${tag}`);
+      expect(await callsOf(customElements.get(tag), `own-${tag}`)).to.eql(lits);
+    });
+
+    it('counts system sleep as time away, and is idle before the input that follows it', () => {
+      const element = create('idle-after="5m"');
+      const changes = record(element, 'statechange');
+      clock.tick(1000);
+      jumpWallClock(clock, 8 * 3_600_000);
+      dispatchEvent(new PointerEvent('pointermove', { clientX: 5 }));
+      expect(changes.map(({ state }) => state)).to.eql(['idle', 'visible']);
+      expect([element.visibleTime, element.awayTime]).to.eql([1000, 8 * 3_600_000]);
     });
 
     it('names a bad value once, and uses the default', async () => {

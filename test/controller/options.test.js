@@ -107,6 +107,25 @@ describe('idleness', () => {
     expect(store.state).to.equal('idle');
   });
 
+  it('does not wait for ever for the end of a gesture', () => {
+    const store = follow();
+    pointer('pointerdown', { buttons: 1 });
+    clock.tick(121_000);
+    expect(store.state).to.equal('idle');
+  });
+
+  it('hears the end of a touch whose node has left the page', () => {
+    const store = follow();
+    const row = mount('<p></p>');
+    const touch = (type, touches) =>
+      row.dispatchEvent(Object.assign(new Event(type, { bubbles: true }), { touches }));
+    touch('touchstart', [{}]);
+    row.remove();
+    touch('touchend', []);
+    clock.tick(1000);
+    expect(store.state).to.equal('idle');
+  });
+
   it('ends with markActive(), which starts the wait again', () => {
     const store = follow({ wake: 'click' });
     clock.tick(1000);

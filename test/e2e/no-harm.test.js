@@ -42,7 +42,7 @@ const NUMBERED = `<style>
 </style>`;
 const lastHeadingWidth = () => $('#last').offsetWidth;
 
-/** What skipping the content's rendering could change, in the gate or round it. */
+/** What closing could change, in the gate or round it. */
 const WHILE_AWAY = {
   'the size of the page in a frame': {
     markup: (gate) => gate('<iframe srcdoc="Map"></iframe>'),

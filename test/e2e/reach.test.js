@@ -4,7 +4,7 @@ import { PLACEHOLDER, SPACE } from '../support/control.js';
 import { MODULE } from '../support/site.js';
 import { inBrowsers } from '../support/suite.js';
 
-inBrowsers("an offscreen gate's content", {}, ({ open, name }) => {
+inBrowsers("an offscreen gate's content", {}, ({ open }) => {
   const page = (inside = '', attributes = '') => `${MODULE}<a href="#faq">FAQ</a>${SPACE}
     <visibility-gate watch="viewport" ${attributes}><div style="height: 900px"></div>
       <h2 id="faq">Questions</h2><button>Ask</button>${SPACE}${inside}</visibility-gate>`;
@@ -33,9 +33,7 @@ inBrowsers("an offscreen gate's content", {}, ({ open, name }) => {
     it(`is reached behind placeholders by ${way}`, async () => {
       const gate = (content) =>
         `<visibility-gate watch="viewport">${SPACE}${content}${PLACEHOLDER}</visibility-gate>`;
-      const inner = gate('<div id="deep">Found</div>');
-      // WebKit lets no script scroll through two levels of `content-visibility`, ours or not.
-      const gates = name === 'webkit' && way !== 'a link' ? inner : gate(inner);
+      const gates = gate(gate('<div id="deep">Found</div>'));
       const tab = await open(`${MODULE}<a href="#deep">Go</a>${SPACE}${gates}${SPACE}`);
       await tab.frames();
       await tab.evaluate(go);
@@ -47,8 +45,7 @@ inBrowsers("an offscreen gate's content", {}, ({ open, name }) => {
 
   it('is reached by Tab and by find', async () => {
     const tab = await openAway('', 'mode="latch"');
-    // WebKit's `find()`, unlike its find bar, stops at content that is being skipped.
-    if (name !== 'webkit') assert.equal(await tab.evaluate(() => window.find('Questions')), true);
+    assert.equal(await tab.evaluate(() => window.find('Questions')), true);
     await tab.evaluate(() => (scrollTo(0, 0), $('a').focus()));
     await tab.press('Tab');
     await tab.until(() => document.activeElement === $('button'));

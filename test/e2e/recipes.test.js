@@ -132,6 +132,15 @@ inBrowsers('the docs', { only: ['chromium'], folders: ['dist', 'demo'] }, (brows
     assert.equal(new Set(results).size, results.length);
   });
 
+  it('nobody is idle while a video plays', async () => {
+    const tab = await browser.open(MODULE + snippet('watching').replace('5m', '1s'));
+    await tab.click('video');
+    await tab.until(() => $('video').currentTime > 2.5);
+    assert.equal(await tab.evaluate(() => seen.states.at(-1) ?? 'visible'), 'visible');
+    await tab.evaluate(() => $('video').pause());
+    await tab.untilState('idle');
+  });
+
   it('the title asks the user back', async () => {
     const tab = await browser.open(MODULE + snippet('title'));
     await tab.hide();

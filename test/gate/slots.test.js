@@ -58,6 +58,73 @@ describe('<visibility-gate>', () => {
     expect(rates()).to.eql([1, 1, 1]);
   });
 
+  it('lets a finite animation run, and stops SMIL and what is added while it is closed', async () => {
+    const clock = fakeClock();
+    const SMIL =
+      '<svg><svg><animate attributeName="x" to="9" dur="1s" repeatCount="indefinite"/></svg></svg>';
+    const element = gate(
+      'idle-after="1s"',
+      `<style>@keyframes turn { to { rotate: 1turn } }</style><p style="animation: turn 60s"></p>${SMIL}`,
+    );
+    clock.tick(1000);
+    await nextTask();
+    element.insertAdjacentHTML('beforeend', `<p style="animation: turn 1s infinite"></p>${SMIL}`);
+    await nextTask();
+    const look = () => [
+      ...document.getAnimations().map(({ playbackRate }) => playbackRate),
+      ...[...element.querySelectorAll(':scope > svg')].map((svg) => svg.animationsPaused()),
+    ];
+    expect(look()).to.eql([1, 0, true, true]);
+    element.markActive();
+    expect(look()).to.eql([1, 1, false, false]);
+  });
+
+  it('leaves an animation stopped while a gate round it is still closed', async () => {
+    const clock = fakeClock();
+    const outer = gate(
+      'idle-after="1s"',
+      '<visibility-gate idle-after="1s"><p>a</p></visibility-gate>',
+    );
+    const spin = outer
+      .querySelector('p')
+      .animate({ opacity: 0 }, { duration: 9, iterations: Infinity });
+    clock.tick(1000);
+    await nextTask();
+    outer.firstChild.idleAfter = null;
+    expect(spin.playbackRate).to.equal(0);
+    outer.idleAfter = null;
+    expect(spin.playbackRate).to.equal(1);
+  });
+
+  it('masks its content only once some of it would show through the veil', async () => {
+    const clock = fakeClock();
+    const element = gate('idle-after="1s"', '<p><b>a</b></p>');
+    const opacity = () => getComputedStyle(element.firstChild).opacity;
+    clock.tick(1000);
+    await nextTask();
+    expect(opacity()).to.equal('1');
+    element.querySelector('b').style.visibility = 'visible';
+    await nextTask();
+    expect(opacity()).to.equal('0');
+    element.markActive();
+    expect(opacity()).to.equal('1');
+  });
+
+  for (const display of ['flow-root', 'flex', 'grid']) {
+    it(`grows for a larger idle placeholder, and shrinks again, with display: ${display}`, async () => {
+      const clock = fakeClock();
+      const element = gate(
+        `idle-after="1s" style="display: ${display}; padding: 5px"`,
+        '<div style="height: 20px">a</div><div slot="idle" style="height: 300px"></div>',
+      );
+      clock.tick(1000);
+      await nextTask();
+      expect(element.offsetHeight).to.equal(310);
+      element.markActive();
+      expect(element.offsetHeight).to.equal(30);
+    });
+  }
+
   it('obeys the hidden attribute', () => {
     expect(shown(gate('hidden', BOTH))).to.eql([]);
   });

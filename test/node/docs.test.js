@@ -18,7 +18,7 @@ describe('the docs', () => {
         assert.match(before, /^<!-- (snippet|file) /, page);
       }
     }
-    const tests = ['test/e2e', 'test/hosts']
+    const tests = ['test/e2e', 'test/hosts', 'test/wrapped']
       .flatMap((folder) => readdirSync(folder).map((file) => join(folder, file)))
       .filter((file) => file.endsWith('.js'))
       .map(read)

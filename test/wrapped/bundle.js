@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { buildSync } from 'esbuild';
 
 let bundles = 0;
@@ -9,6 +10,7 @@ export function serveBundle(site, contents) {
     stdin: { contents, loader: 'jsx', resolveDir: import.meta.dirname },
     loader: { '.png': 'dataurl', '.svg': 'dataurl' },
     define: { 'process.env.NODE_ENV': '"production"' },
+    alias: { 'visibility-elements/core': resolve('dist/core/index.js') },
     jsx: 'automatic',
     format: 'esm',
     outfile: `${name}.js`,

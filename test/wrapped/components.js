@@ -60,6 +60,22 @@ export const COMPONENTS = {
       window.update = () => ($('#list').scrollTop += 1000);
       window.read = () => $('#list').textContent;`,
   },
+  'a Bootstrap accordion and tabs': {
+    markup: `<div class="nav nav-tabs"><button class="nav-link active" data-bs-toggle="tab" data-bs-target="#one">One</button>
+      <button id="second" class="nav-link" data-bs-toggle="tab" data-bs-target="#two">Two</button></div>
+      <div class="tab-content"><p id="one" class="tab-pane active">First</p><p id="two" class="tab-pane">Second</p></div>
+      <div id="more" class="collapse"><p>More</p></div>
+      <style>:root { scroll-behavior: auto !important } .collapsing, .nav-link { transition: none !important }</style>`,
+    script: `import 'bootstrap/dist/css/bootstrap.css'; import { Collapse, Tab } from 'bootstrap';
+      window.update = () => { new Tab('#second').show(); Collapse.getOrCreateInstance('#more', { toggle: false }).show(); };
+      window.read = () => [$('#two').className, $('#more').offsetHeight];`,
+  },
+  'a GSAP tween': {
+    markup: '<h2>Headline</h2>',
+    script: `import { gsap } from 'gsap';
+      window.update = () => gsap.from('h2', { opacity: 0, x: 50 }).progress(1);
+      window.read = () => [gsap.getProperty('h2', 'opacity'), gsap.getProperty('h2', 'x')];`,
+  },
   'a form with Tom Select': {
     markup: `<form><input name="who" required> <input name="agreed" type="checkbox" checked>
       <select name="tags" multiple><option selected>red<option>green<option>blue<option>grey</select></form>`,

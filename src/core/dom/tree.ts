@@ -15,21 +15,25 @@ export function pathOf(node: Node | null | undefined): Element[] {
   return path;
 }
 
+const isSlotted = (child: Element): unknown => plain(child).assignedSlot;
+
 /** The reverse of `parentOf`. A child that no slot shows stays its parent's. */
 export function childrenOf(element: Element): Element[] {
-  const { shadowRoot, children, localName } = plain(element);
-  const isSlotted = (child: Element): unknown => plain(child).assignedSlot;
-  const assigned = localName === 'slot' ? (element as HTMLSlotElement).assignedElements?.() : [];
-  return [
-    ...(shadowRoot?.children ?? []),
-    ...(assigned ?? []).filter(isSlotted),
-    ...[...children].filter((child) => !isSlotted(child)),
-  ];
+  const { shadowRoot, firstElementChild, localName } = plain(element);
+  const children = shadowRoot ? [...shadowRoot.children] : [];
+  if (localName === 'slot') {
+    children.push(...((element as HTMLSlotElement).assignedElements?.() ?? []).filter(isSlotted));
+  }
+  for (let child = firstElementChild; child; child = plain(child).nextElementSibling) {
+    if (!shadowRoot || !isSlotted(child)) children.push(child);
+  }
+  return children;
 }
 
-/** Visits each element below `parent`, and goes into those for which `visit` does not say false. */
-export function walk(parent: Element, visit: (element: Element) => unknown): void {
-  for (const child of childrenOf(parent)) if (visit(child) !== false) walk(child, visit);
+/** Visits an element and all that is below it. */
+export function walk(element: Element, visit: (element: Element) => void): void {
+  visit(element);
+  for (const child of childrenOf(element)) walk(child, visit);
 }
 
 export function remove(node: Node): void {

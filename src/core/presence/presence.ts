@@ -8,7 +8,6 @@ import type { Store } from './store.js';
 const FINER = {
   suspended: 'hidden',
   unobserved: 'offscreen',
-  strayed: 'offscreen',
   unsure: 'blurred',
   printing: 'visible',
 } as const;

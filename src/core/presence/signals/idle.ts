@@ -23,6 +23,9 @@ export interface Activity {
   markActive(this: void): void;
 }
 
+/** A button that has been down this many milliseconds with no move was released unheard. */
+const LONGEST_HOLD = 120_000;
+
 const PASSING_KEY = /^(Tab|Shift|Control|Alt|AltGraph|Meta|OS|Fn|\w+Lock)$/;
 
 /** The space bar presses a button when it comes up, and other keys when they go down. */
@@ -36,7 +39,7 @@ function createActivity(view: View, page: Store<PagePhase>): Activity {
   let lastInput = 0;
   let midGesture = false;
   /** The signals that are in use, so that one stays idle when its element's other options change. */
-  const signals = new Map<string, IdleSignal>();
+  const signals = new Map<string, { signal: IdleSignal; idleAfter: number; check: () => void }>();
   /** The checks of the signals that are idle now. Input costs the others nothing. */
   const sleepers = new Map<() => void, Wake>();
 
@@ -52,6 +55,10 @@ function createActivity(view: View, page: Store<PagePhase>): Activity {
 
   function onInput(input: Input, byPerson: boolean): void {
     if (byPerson) {
+      // After system sleep, input can come before the timeout that was to report idleness.
+      for (const { idleAfter, check } of signals.values()) {
+        if (now() - lastInput >= idleAfter) check();
+      }
       midGesture = isHeld(input);
       wakeUp('any');
     }
@@ -83,7 +90,7 @@ function createActivity(view: View, page: Store<PagePhase>): Activity {
     const key = wake + idleAfter;
     let refresh: () => void;
     const check = (): void => {
-      const due = (midGesture ? now() : lastInput) + idleAfter;
+      const due = (midGesture ? Math.min(now(), lastInput + LONGEST_HOLD) : lastInput) + idleAfter;
       if (due <= now()) sleepers.set(check, wake);
       // Input does not move this timeout. When it fires too soon, it is set again for the rest.
       schedule(job, !sleepers.has(check) && page.state === 'visible' ? due : Infinity);
@@ -95,7 +102,7 @@ function createActivity(view: View, page: Store<PagePhase>): Activity {
       (onChange) => {
         if (!view.document) return () => {};
         refresh = onChange;
-        signals.set(key, signal);
+        signals.set(key, { signal, idleAfter, check });
         const unsubscribe = pageWithInput.subscribe(check);
         return () => {
           unsubscribe();
@@ -105,7 +112,7 @@ function createActivity(view: View, page: Store<PagePhase>): Activity {
         };
       },
     );
-    return signals.get(key) ?? signal;
+    return signals.get(key)?.signal ?? signal;
   }
 
   return { idleSignal, markActive: () => wakeUp() };

@@ -46,12 +46,26 @@ export function watchInput(
   listener: (input: Input, byPerson: boolean) => void,
 ): () => void {
   const frames = new Map<Element, () => void>();
+  const touches: (() => void)[] = [];
+  const stopTouches = (): void => touches.splice(0).forEach((stop) => stop());
   let pointer: string | undefined;
 
   function onInput(input: Input): void {
     const previous = pointer;
     if (input.screenX !== undefined) {
       pointer = [input.screenX, input.screenY, input.clientX, input.clientY].join();
+    }
+    // The rest of a touch goes to the node where it began, also once that has left the page.
+    if (input.type === 'touchstart') {
+      if (input.touches?.length === 1) stopTouches();
+      touches.push(
+        listen(
+          input.composedPath()[0]!,
+          ['touchmove', 'touchend', 'touchcancel'],
+          onInput,
+          CAPTURE,
+        ),
+      );
     }
     // Browsers also send a move when the page changes under a pointer that rests.
     const rests = input.type === 'pointermove' && input.movementX === 0 && !input.movementY;
@@ -89,5 +103,5 @@ export function watchInput(
   }
 
   const stop = follow(document, window, window);
-  return () => [stop, ...frames.values()].forEach((each) => each());
+  return () => [stop, stopTouches, ...frames.values()].forEach((each) => each());
 }

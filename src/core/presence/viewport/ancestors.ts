@@ -2,9 +2,6 @@
 
 import { pathOf } from '../../dom/tree.js';
 
-/** Each listener works out the styles of skipped content. With thousands, that takes seconds. */
-const MOST_TOLD = 100;
-
 /** Each listener, with the nodes that it cares for. One observer serves them all. */
 const listeners = new Map<() => void, Node[]>();
 let observer: MutationObserver | undefined;
@@ -17,7 +14,7 @@ function onRecords(records: MutationRecord[]): void {
   const affected = [...listeners].filter(([, ancestors]) =>
     changed.some(({ target }) => ancestors.includes(target)),
   );
-  for (const [listener] of affected.slice(0, MOST_TOLD)) listener();
+  for (const [listener] of affected) listener();
 }
 
 /** Calls `listener` when an ancestor's classes change. Returns a function that stops that. */

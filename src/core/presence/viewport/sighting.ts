@@ -11,8 +11,7 @@ import {
 } from './observers.js';
 import { findStrays, findSurround, holdsFixed, textMeets } from './strays.js';
 
-/** `strayed` is offscreen, with content that the host's box does not hold. */
-export type Place = 'visible' | 'offscreen' | 'strayed';
+export type Place = 'visible' | 'offscreen';
 
 /**
  * Works out whether any of a host can be seen. Its own box usually settles that. Only when nothing
@@ -51,8 +50,8 @@ export class Sighting implements Watcher {
     if (ownInView || this.#strayInView()) {
       this.place = 'visible';
       this.#unwatchContent();
-    } else if (this.place === 'offscreen' || [...this.#strays.values()].every((s) => s.entry)) {
-      this.place = this.#strays.size ? 'strayed' : 'offscreen';
+    } else if ([...this.#strays.values()].every((s) => s.entry)) {
+      this.place = 'offscreen';
     }
   }
 

@@ -1,0 +1,26 @@
+import { plain } from '../core/dom/plain.js';
+import { pathOf } from '../core/dom/tree.js';
+
+/** Which side of a gate shows `node`, across any number of slots and shadow roots. */
+export function sideOf(
+  gate: Element,
+  node: Node | null | undefined,
+): 'content' | 'placeholder' | undefined {
+  for (const each of pathOf(node)) {
+    const { parentNode, slot } = plain(each);
+    if (parentNode === gate) return slot ? 'placeholder' : 'content';
+    if (parentNode === gate.shadowRoot) return 'placeholder';
+  }
+  return undefined;
+}
+
+/** Whether a gate has anything to show but templates, placeholders and what an editor left. */
+export function hasContent(gate: Element): boolean {
+  return [...gate.childNodes].some((node) =>
+    node.nodeType === Node.TEXT_NODE
+      ? node.nodeValue?.trim()
+      : plain(node as Element).matches?.(
+          ':not(template, br, [slot], p:empty:not([style], [class]))',
+        ),
+  );
+}
