@@ -12,7 +12,7 @@ import {
 } from '../support/embeds.js';
 import { SPACE } from '../support/control.js';
 import { MODULE } from '../support/site.js';
-import { inBrowsers } from '../support/suite.js';
+import { AUTOMATED, inBrowsers } from '../support/suite.js';
 import { waitFor } from '../support/wait.js';
 
 inBrowsers('an embed', { only: ['chromium'], entersFrames: true }, (browser) => {
@@ -124,4 +124,54 @@ inBrowsers('an embed', { only: ['chromium'], entersFrames: true }, (browser) => 
       'it does not answer.',
     ]);
   });
+});
+
+inBrowsers('a pasted frame', { only: AUTOMATED, entersFrames: true }, (browser) => {
+  const open = (markup) => browser.open(MODULE + markup, { prepare: serveStandIns });
+  const EMBEDS = { YouTube: youtube('&enablejsapi=1'), Vimeo: vimeo() };
+
+  async function openAndPress(embed, commands) {
+    const tab = await open(wrap(embed));
+    for (const command of commands) await inEmbed(tab)((name) => window.video[name](), command);
+    await tab.watch(500);
+    return tab;
+  }
+
+  for (const [name, embed] of Object.entries(EMBEDS)) {
+    it(`from ${name} that the user played and paused stays paused`, async () => {
+      const tab = await openAndPress(embed, ['play', 'pause']);
+      await tab.hide();
+      await tab.watch(600);
+      await tab.show();
+      await tab.watch(800);
+      assert.equal(await inEmbed(tab)(() => window.video.paused), true);
+    });
+
+    it(`from ${name} that the user paused and played four times is resumed`, async () => {
+      const tab = await openAndPress(embed, ['play', ...Array(4).fill(['pause', 'play']).flat()]);
+      await checkEmbedFollows(tab);
+      assert.deepEqual((await tab.seen()).messages, []);
+    });
+  }
+
+});
+
+inBrowsers('a player that fails', { only: AUTOMATED, entersFrames: true }, (browser) => {
+  const open = (markup) => browser.open(MODULE + markup, { prepare: serveStandIns });
+
+  for (const [name, broken] of Object.entries({
+    'a video that is a 404': '<video src="/none.webm" muted></video>',
+    'a video whose only source is a 404': '<video muted><source src="/none.webm"></video>',
+    'an unavailable embed': youtube('&enablejsapi=1&gone'),
+  })) {
+    it(`gives up its turn in a group: ${name}`, async () => {
+      const good = '<video id="good" src="/demo/clip.webm" muted loop></video>';
+      const tab = await open(wrap(broken + good, 'group="feed" autoplay'));
+      await tab.until(() => $('#good').currentTime);
+      await tab.hide();
+      await tab.until(() => $('#good').paused);
+      await tab.show();
+      await tab.until(() => !$('#good').paused);
+    });
+  }
 });

@@ -75,6 +75,32 @@ inBrowsers('players in a layout', { folders: ['demo'] }, ({ open }) => {
     await tab.untilState('visible');
   });
 
+  it('in a carousel, only the one on the shown slide plays', async () => {
+    const slides = [0, 1, 2].map((index) => `<div ${index ? 'hidden' : ''}>${VIDEO}</div>`).join('');
+    const tab = await open(PAGE + wrap(slides, 'autoplay watch="viewport"'));
+    const showSlide = (shown) =>
+      tab.evaluate((shown) => {
+        [...$('[state]').children].forEach((slide, index) => (slide.hidden = index !== shown));
+      }, shown);
+    await expectAt(tab, 0, 0);
+    await showSlide(1);
+    await untilPlaying(tab, 1);
+    await tab.hide();
+    await showSlide(0);
+    await tab.evaluate(() => addEventListener('play', () => seen.results.push('play'), true));
+    await tab.show();
+    await untilPlaying(tab, 0);
+    await tab.frames();
+    assert.deepEqual((await tab.seen()).results, ['play']);
+  });
+
+  it("a lone one that never had a box, as a canvas's source, follows the wrapper", async () => {
+    const source = '<video src="/demo/clip.webm" muted loop hidden></video><canvas></canvas>';
+    const tab = await open(PAGE + wrap(source, 'autoplay watch="viewport"') + SPACE);
+    await expectAt(tab, 0, 0);
+    await expectAt(tab, 2);
+  });
+
   it('the hero background plays until its section is gone', async () => {
     const tab = await open(PAGE + snippet('hero') + SPACE);
     await expectAt(tab, 0, 0);

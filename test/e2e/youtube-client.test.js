@@ -16,9 +16,12 @@ const API = `<script src="https://www.youtube.com/iframe_api"></script><script>
   var ready = 0, heard = [], player;
   var create = () => void (player = new YT.Player($('visibility-video > *'), {
     videoId: 'abcdefghijk',
-    events: { onReady: () => ready++, onStateChange: ({ data }) => heard.push(data) },
+    events: { onReady: () => ready++, onStateChange: ({ data }) => heard.push(data),
+      onError: ({ data }) => heard.push('error ' + data) },
   }));
 </script>`;
+
+const WITNESS = '<script>onmessage = ({ data }) => seen.results.push(JSON.parse(data).event)</script>';
 
 /* global create, player, ready, heard */
 
@@ -79,6 +82,29 @@ inBrowsers("beside the page's YT.Player", { only: AUTOMATED, entersFrames: true 
       await checkBoth(tab);
     });
   }
+
+  for (const command of ['stopVideo', 'cueVideoById']) {
+    it(`after its ${command}() in a hidden tab, the video stays stopped`, async () => {
+      const tab = await open(`${MODULE}${wrap('<div></div>')}${API}<script>create()</script>`);
+      await play(tab);
+      await tab.hide();
+      await tab.until(() => heard.at(-1) === 2);
+      await tab.evaluate((command) => player[command]('other'), command);
+      await tab.until(() => heard.at(-1) !== 2);
+      await tab.show();
+      await tab.watch(600);
+      assert.equal(await inEmbed(tab)(() => window.video.paused), true);
+    });
+  }
+
+  it('made late for an unavailable video, it hears the error once', async () => {
+    const tab = await open(MODULE + wrap(youtube('&enablejsapi=1&gone'), 'autoplay') + API + WITNESS);
+    await tab.until(() => seen.results.includes('onError'));
+    await tab.evaluate(() => create());
+    await tab.until(() => ready && heard.length);
+    await tab.watch(600);
+    assert.deepEqual(await tab.evaluate(() => heard), ['error 150']);
+  });
 
   it("paused before the library loads, the page's player wins and the wrapper warns", async () => {
     const tab = await open(`${wrap(TARGETS['an iframe'])}${API}<script>create()</script>`);

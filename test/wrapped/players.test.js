@@ -23,6 +23,8 @@ const HELPERS = `<button id="full" style="position: fixed; top: 0; right: 0" onc
     var control = (command) => void (window.player ?? first())[command]()?.catch?.(() => {});
   </script>`;
 
+const CLIP = '<video src="/demo/clip.webm" loop></video>';
+
 /* global native, control */
 
 /** The clip has sound, so that no browser pauses it by itself. */
@@ -156,6 +158,31 @@ inBrowsers('a wrapped player', { only: AUTOMATED, entersFrames: true, ...SOUND }
     await untilEmbed(tab, 'playing');
     await tab.assertNoErrors();
   });
+
+  for (const [where, page] of Object.entries({
+    inside: (modal) => modal(wrap(CLIP, 'autoplay watch="viewport"')),
+    round: (modal) => wrap(`<p>Trailer</p>${modal(CLIP)}`, 'autoplay watch="viewport"'),
+  })) {
+    it(`with the wrapper ${where} a Bootstrap modal plays only while that is open`, async () => {
+      const script = `import 'bootstrap/dist/css/bootstrap.css'; import { Modal } from 'bootstrap';
+        window.modal = new Modal('.modal');`;
+      const modal = (body) =>
+        `<div class="modal"><div class="modal-dialog"><div class="modal-content">${body}</div></div></div>`;
+      const tab = await open(MODULE + page(modal) + serveBundle(browser.site, script));
+      await tab.watch(500);
+      assert.equal(await tab.evaluate(() => $('video').paused), true);
+      for (let round = 0; round < 2; round++) {
+        await tab.evaluate(() => window.modal.show());
+        await tab.until(() => !$('video').paused && $('video').currentTime);
+        await tab.evaluate(() => window.modal.hide());
+        await tab.until(() => $('video').paused);
+        await tab.hide();
+        await tab.show();
+        await tab.frames();
+        assert.equal(await tab.evaluate(() => $('video').paused), true);
+      }
+    });
+  }
 
   it('a frame that lazysizes loads without a src gets one warning', async () => {
     const frame = '<iframe class="lazyload" data-src="https://player.vimeo.com/video/1"></iframe>';
