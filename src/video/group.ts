@@ -1,13 +1,25 @@
 import { viewOf } from '../core/dom/view.js';
-import type { Playback } from './playback.js';
 
 /** A player that the user stopped keeps its turn until this much more of it has left the view. */
 const SCROLLED_ON = 0.1;
 
+/**
+ * `unobserved` does not know yet whether it is in view. `stopped` was paused by the user, and is
+ * still in view. `aside` has no claim.
+ */
+export type Standing = 'unobserved' | 'hasTurn' | 'wantsTurn' | 'stopped' | 'aside';
+
+/** A player, as its group sees it. */
+export interface Member {
+  readonly element: Element;
+  readonly standing: Standing;
+  send(event: 'elected' | 'ousted'): void;
+}
+
 const groups = new Map<string, Group>();
 
 /** The share of a player that neither the viewport nor a scrolling container cuts off. */
-function shareInView({ element }: Playback): number {
+function shareInView({ element }: Member): number {
   const { innerWidth, innerHeight } = viewOf(element).window;
   const own = element.getBoundingClientRect();
   const boxes = [own, new DOMRect(0, 0, innerWidth, innerHeight)];
@@ -23,22 +35,12 @@ function shareInView({ element }: Playback): number {
   return (overlap('left', 'right') * overlap('top', 'bottom')) / (own.width * own.height) || 0;
 }
 
-function hasTurn({ memory: { state, refusal }, conditions }: Playback): boolean {
-  return /^(starting|playing|returning)$/.test(state) || Boolean(refusal && conditions?.visible);
-}
-
-function wantsAutoplay({ memory: { state, reached }, conditions, player }: Playback): boolean {
-  const { visible, autoplay, resume } = conditions!;
-  const waits = state === 'fresh' || (state === 'displaced' && !(resume === 'manual' && reached));
-  return waits && autoplay && Boolean(visible) && !player.ended;
-}
-
 /** The players in wrappers of one name, of which one plays. */
 export class Group {
   #name: string;
-  #members = new Set<Playback>();
+  #members = new Set<Member>();
   /** The one that started last, and how much of it was in view when it stopped. */
-  #last: { member: Playback; share?: number } | undefined;
+  #last: { member: Member; share?: number } | undefined;
   #electionDue = false;
 
   /** A group is listed only while it has members. */
@@ -50,27 +52,25 @@ export class Group {
     this.#name = name;
   }
 
-  join(member: Playback): void {
+  join(member: Member): void {
     groups.set(this.#name, this);
     this.#members.add(member);
-    member.player.inquire?.(false);
-    if (member.memory.state === 'playing') this.started(member);
   }
 
-  leave(member: Playback): void {
+  leave(member: Member): void {
     this.#members.delete(member);
     if (this.#last?.member === member) this.#last = undefined;
     if (this.#members.size) this.reconsider();
     else groups.delete(this.#name);
   }
 
-  started(member: Playback): void {
+  started(member: Member): void {
     this.#last = { member };
     for (const other of this.#members) if (other !== member) other.send('ousted');
   }
 
-  isTakenFrom(member: Playback): boolean {
-    return [...this.#members].some((other) => other !== member && hasTurn(other));
+  isTakenFrom(member: Member): boolean {
+    return [...this.#members].some((other) => other !== member && other.standing === 'hasTurn');
   }
 
   /** Elects a player if none plays, once all that changes in this script has been heard. */
@@ -85,10 +85,10 @@ export class Group {
 
   #elect(): void {
     const members = [...this.#members];
-    const isUnobserved = ({ conditions }: Playback): boolean => conditions?.visible === undefined;
-    if (members.some(hasTurn) || members.some(isUnobserved) || this.#userStopped()) return;
+    const mustWait = ({ standing }: Member): boolean => /^(hasTurn|unobserved)$/.test(standing);
+    if (members.some(mustWait) || this.#userStopped()) return;
     const candidates = members
-      .filter(wantsAutoplay)
+      .filter(({ standing }) => standing === 'wantsTurn')
       .map((member) => ({ member, share: shareInView(member) }));
     candidates.sort((one, other) => other.share - one.share)[0]?.member.send('elected');
   }
@@ -96,10 +96,9 @@ export class Group {
   /** A user who pauses a player does not want the next one to start. */
   #userStopped(): boolean {
     const last = this.#last;
-    if (!last || !/^(stopped|halted)$/.test(last.member.memory.state)) return false;
-    const { conditions, player } = last.member;
+    if (last?.member.standing !== 'stopped') return false;
     const share = shareInView(last.member);
     last.share ??= share;
-    return Boolean(conditions?.visible) && !player.ended && share > last.share - SCROLLED_ON;
+    return share > last.share - SCROLLED_ON;
   }
 }

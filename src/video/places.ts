@@ -1,3 +1,4 @@
+import { parentOf } from '../core/dom/tree.js';
 import { signalsFor } from '../core/presence/element-signals.js';
 import type { VisibilityOptions } from '../core/presence/options.js';
 import { Presence, type Signal } from '../core/presence/presence.js';
@@ -12,8 +13,21 @@ interface Place {
   options: VisibilityOptions;
 }
 
-const hasBox = (player: Element): boolean =>
-  player.getClientRects().length > 0 || getComputedStyle(player).display === 'contents';
+/** What a video can be waiting in, before it is first opened. */
+const CLOSABLE = 'dialog, details, [popover], [role=dialog], [role=tabpanel], .modal';
+
+/** The players that have ever had a box. */
+const boxed = new WeakSet<Element>();
+
+function hasBox(player: Element): boolean {
+  const has = player.getClientRects().length > 0 || getComputedStyle(player).display === 'contents';
+  if (has) boxed.add(player);
+  return has;
+}
+
+const isAudio = (player: Element): boolean =>
+  /\baudio\b/.test(player.localName) ||
+  Boolean((player.shadowRoot ?? player).querySelector('audio'));
 
 /** Not yet observed is neither visible nor away. */
 function isSeen({ state, readings }: Sight): boolean | undefined {
@@ -71,7 +85,20 @@ export class Places {
     const own = this.#places.get(player)?.presence;
     // The wrapper hears first of an absence that has nothing to do with the viewport.
     if (!own || !/^(visible|offscreen)$/.test(whole.state)) return isSeen(whole);
-    return isSeen(own.state === 'offscreen' && !hasBox(player) ? whole : own);
+    if (own.state === 'offscreen') return isSeen(this.#isMeantToHaveNoBox(player) ? whole : own);
+    // In a hidden tab the page may have closed it, which the browser reports only after the return.
+    if (hasBox(player) || !boxed.has(player) || !this.#inView.has(player) || isAudio(player))
+      return isSeen(own);
+    requestAnimationFrame(() => this.#onChange(player));
+    return false;
+  }
+
+  /** As with audio, or a canvas's source. Any other player with no box has been hidden. */
+  #isMeantToHaveNoBox(player: HTMLElement): boolean {
+    if (hasBox(player)) return false;
+    if (isAudio(player)) return true;
+    const isLone = [...this.#places.keys()].every((other) => other === player || isAudio(other));
+    return isLone && !boxed.has(player) && !parentOf(player)?.closest(CLOSABLE);
   }
 
   #onPlaceChange(player: HTMLElement): void {

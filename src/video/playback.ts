@@ -1,6 +1,6 @@
 import { now } from '../core/time/clock.js';
 import { cancel, schedule, type Job } from '../core/time/scheduler.js';
-import type { Group } from './group.js';
+import type { Group, Member, Standing } from './group.js';
 import { memoryOf, type Memory } from './memory.js';
 import type { News, Player, PlayerKind, PlayerListener } from './players/player.js';
 import { TRANSITIONS, type Action, type PlaybackEvent, type PlaybackState } from './transitions.js';
@@ -26,7 +26,7 @@ const RETORT = 1500;
 const ROUNDS = { away: 3, group: 20 };
 
 /** Takes one player through the table in transitions.ts. */
-export class Playback implements PlayerListener, Job {
+export class Playback implements PlayerListener, Member, Job {
   readonly element: Element;
   readonly player: Player;
   readonly memory: Memory;
@@ -46,12 +46,24 @@ export class Playback implements PlayerListener, Job {
     this.memory = memoryOf(element, this.player.progressed);
   }
 
+  get standing(): Standing {
+    const { state, refusal, reached } = this.memory;
+    const { visible, autoplay, resume } = this.conditions ?? {};
+    if (this.player.failed) return 'aside';
+    if (/^(starting|playing|returning)$/.test(state) || (refusal && visible)) return 'hasTurn';
+    if (visible === undefined) return 'unobserved';
+    if (!visible || this.player.ended) return 'aside';
+    if (/^(stopped|halted)$/.test(state)) return 'stopped';
+    const waits = state === 'fresh' || (state === 'displaced' && !(resume === 'manual' && reached));
+    return waits && autoplay ? 'wantsTurn' : 'aside';
+  }
+
   follow(conditions: Conditions): void {
     const previous = this.conditions?.group;
     this.conditions = conditions;
     if (conditions.group !== previous) {
       previous?.leave(this);
-      conditions.group?.join(this);
+      if (conditions.group) this.#join(conditions.group);
     }
     this.changed();
   }
@@ -70,8 +82,10 @@ export class Playback implements PlayerListener, Job {
     // The pause that an event tells of may have been overtaken by a start.
     const stale = news === 'paused' && player.playing;
     if (turn) this.send(turn);
+    // Seen at rest, a player that we hold would be resumed.
+    if (news === 'cued') this.send(news);
     this.send('look');
-    if (news && !stale) this.send(news);
+    if (news && news !== 'cued' && !stale) this.send(news);
     if (player.playing) this.#setRefusal(undefined);
   }
 
@@ -114,6 +128,12 @@ export class Playback implements PlayerListener, Job {
     this.conditions?.group?.reconsider();
   }
 
+  #join(group: Group): void {
+    group.join(this);
+    this.player.inquire?.(false);
+    if (this.memory.state === 'playing') group.started(this);
+  }
+
   #take(event: PlaybackEvent): void {
     const { memory, conditions } = this;
     const step = TRANSITIONS[memory.state][event];
@@ -138,6 +158,9 @@ export class Playback implements PlayerListener, Job {
         return this.#play();
       case 'stop':
         return memory.reached === 'played' || player.progressed ? 'stopped' : 'halted';
+      case 'dropResume':
+        // A new source has stopped it, as it would in view. Only `autoplay` asks for that one too.
+        return memory.reached === 'played' && !autoplay ? 'stopped' : undefined;
       case 'holdAgain':
         return this.#losesFight(ROUNDS.away) ? 'defiant' : this.#act('hold', conditions);
       case 'hold':

@@ -45,6 +45,7 @@ export type Action =
   | 'autoplay'
   | 'play'
   | 'stop'
+  | 'dropResume'
   | 'hold'
   | 'holdAgain'
   | 'resume'
@@ -89,6 +90,7 @@ export const TRANSITIONS: Record<PlaybackState, Row> = {
     unseenStill: 'held',
     seenPlaying: 'awaitPause',
     ready: 'hold',
+    cued: 'stopped',
     ousted: 'yielding',
     disconnected: 'held',
   },
@@ -96,6 +98,8 @@ export const TRANSITIONS: Record<PlaybackState, Row> = {
     seenStill: 'resume',
     seenPlaying: 'resume',
     unseenPlaying: 'holdAgain',
+    cued: 'stopped',
+    emptied: 'dropResume',
     ousted: 'displaced',
   },
   returning: {
@@ -103,6 +107,7 @@ export const TRANSITIONS: Record<PlaybackState, Row> = {
     unseenStill: 'held',
     unseenPlaying: 'hold',
     expired: 'playing',
+    cued: 'stopped',
     ousted: 'yielding',
     disconnected: 'held',
   },
@@ -112,6 +117,6 @@ export const TRANSITIONS: Record<PlaybackState, Row> = {
     ready: 'makeWay',
     disconnected: 'displaced',
   },
-  displaced: { ...AT_REST, elected: 'play' },
+  displaced: { ...AT_REST, elected: 'play', cued: 'stopped' },
   defiant: { seenStill: 'stopped', unseenStill: 'stopped', returned: 'playing' },
 };

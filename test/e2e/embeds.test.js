@@ -153,7 +153,6 @@ inBrowsers('a pasted frame', { only: AUTOMATED, entersFrames: true }, (browser) 
       assert.deepEqual((await tab.seen()).messages, []);
     });
   }
-
 });
 
 inBrowsers('a player that fails', { only: AUTOMATED, entersFrames: true }, (browser) => {

@@ -76,7 +76,9 @@ inBrowsers('players in a layout', { folders: ['demo'] }, ({ open }) => {
   });
 
   it('in a carousel, only the one on the shown slide plays', async () => {
-    const slides = [0, 1, 2].map((index) => `<div ${index ? 'hidden' : ''}>${VIDEO}</div>`).join('');
+    const slides = [0, 1, 2]
+      .map((index) => `<div ${index ? 'hidden' : ''}>${VIDEO}</div>`)
+      .join('');
     const tab = await open(PAGE + wrap(slides, 'autoplay watch="viewport"'));
     const showSlide = (shown) =>
       tab.evaluate((shown) => {

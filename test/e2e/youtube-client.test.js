@@ -21,7 +21,10 @@ const API = `<script src="https://www.youtube.com/iframe_api"></script><script>
   }));
 </script>`;
 
-const WITNESS = '<script>onmessage = ({ data }) => seen.results.push(JSON.parse(data).event)</script>';
+const CLASSIC = '<script src="/dist/visibility-elements.iife.js"></script>';
+
+const WITNESS =
+  '<script>onmessage = ({ data }) => seen.results.push(JSON.parse(data).event)</script>';
 
 /* global create, player, ready, heard */
 
@@ -74,8 +77,7 @@ inBrowsers("beside the page's YT.Player", { only: AUTOMATED, entersFrames: true 
 
   for (const query of ['', '&old']) {
     it(`made after the wrapper had to greet ${query ? 'an older' : 'the'} embed, both work`, async () => {
-      const script = '<script src="/dist/visibility-elements.iife.js"></script>';
-      const tab = await open(script + wrap(youtube(`&enablejsapi=1${query}`), 'autoplay') + API);
+      const tab = await open(CLASSIC + wrap(youtube(`&enablejsapi=1${query}`), 'autoplay') + API);
       await untilEmbed(tab, 'playing');
       await tab.evaluate(() => create());
       await tab.until(() => ready && player.getPlayerState() === 1);
@@ -98,7 +100,9 @@ inBrowsers("beside the page's YT.Player", { only: AUTOMATED, entersFrames: true 
   }
 
   it('made late for an unavailable video, it hears the error once', async () => {
-    const tab = await open(MODULE + wrap(youtube('&enablejsapi=1&gone'), 'autoplay') + API + WITNESS);
+    const tab = await open(
+      CLASSIC + wrap(youtube('&enablejsapi=1&gone'), 'autoplay') + API + WITNESS,
+    );
     await tab.until(() => seen.results.includes('onError'));
     await tab.evaluate(() => create());
     await tab.until(() => ready && heard.length);

@@ -8,7 +8,7 @@ export const SEARCH = { seed: 2026, numRuns: 300 };
  * Runs `test` on random lists of steps, each time in a clean page with a fake clock. `choices` maps
  * the name of a step to the arguments that it may get. A step is `[name, argument]`.
  */
-export function forAnySteps(choices, test) {
+export function forAnySteps(choices, test, search) {
   const step = fc.oneof(
     ...Object.entries(choices).map(([name, values]) => ({
       arbitrary: fc.tuple(fc.constant(name), fc.constantFrom(...values)),
@@ -18,7 +18,11 @@ export function forAnySteps(choices, test) {
   const property = fc.asyncProperty(fc.array(step, { maxLength: 40, size: 'max' }), (steps) =>
     test(steps, fakeClock()),
   );
-  return fc.assert(property.afterEach(resetPage), { ...SEARCH, includeErrorInReport: true });
+  return fc.assert(property.afterEach(resetPage), {
+    ...SEARCH,
+    ...search,
+    includeErrorInReport: true,
+  });
 }
 
 /**

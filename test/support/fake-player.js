@@ -21,6 +21,12 @@ export class FakePlayer extends HTMLElement {
     this.dispatchEvent(new Event(paused ? 'pause' : 'play'));
   }
 
+  fail() {
+    this.error = new Error('No source');
+    this.userSets(true);
+    this.dispatchEvent(new Event('error'));
+  }
+
   land() {
     while (this.#queue.length) this.userSets(this.#queue.shift());
   }
@@ -28,7 +34,7 @@ export class FakePlayer extends HTMLElement {
   #command(name, paused) {
     this.commands.push(name);
     // Like some real players, it ignores a command for the state that it believes it is in.
-    if (paused === this.paused) return;
+    if (paused === this.paused || this.error) return;
     this.#queue.push(paused);
     if (!this.lag) this.land();
   }

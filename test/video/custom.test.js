@@ -18,6 +18,25 @@ function playing(properties = {}, attributes = '') {
   return Object.assign(media, properties);
 }
 
+describe('a player that is given a new source while it is held', () => {
+  for (const [attributes, paused] of [
+    ['', true],
+    ['autoplay', false],
+  ]) {
+    it(`is ${paused ? 'not ' : ''}started on the return, with "${attributes}"`, () => {
+      const { media } = mount(
+        `<visibility-video ${attributes}><streaming-player></visibility-video>`,
+      );
+      media.userSets(false);
+      media.progress();
+      hide();
+      media.load();
+      show();
+      expect(media.paused).to.equal(paused);
+    });
+  }
+});
+
 describe('a custom player', () => {
   it('is controlled when it is upgraded later', async () => {
     const wrapper = mount('<visibility-video><late-player></late-player></visibility-video>');

@@ -37,6 +37,7 @@ export abstract class FramePlayer implements Player, Job {
   playing = false;
   progressed = false;
   ended = false;
+  failed = false;
   elsewhere = false;
   protected readonly listener: PlayerListener;
   protected readonly frame: HTMLIFrameElement;
@@ -71,7 +72,10 @@ export abstract class FramePlayer implements Player, Job {
   /** Greets the embed until it is ready. */
   run(): void {
     if (this.ready || this.#greetingsLeft === undefined || !this.#stops.length) return;
-    if (!this.#greetingsLeft--) return warnUncontrolled(this.frame, 'it does not answer');
+    if (!this.#greetingsLeft--) {
+      warnUncontrolled(this.frame, 'it does not answer');
+      return this.fail();
+    }
     this.greet();
     schedule(this, now() + GREETING_INTERVAL);
   }
@@ -88,6 +92,12 @@ export abstract class FramePlayer implements Player, Job {
   protected giveUp(reason: string): void {
     warnUncontrolled(this.frame, reason);
     this.#stopListening();
+    this.fail();
+  }
+
+  protected fail(): void {
+    this.failed = true;
+    this.listener.changed();
   }
 
   protected post(message: unknown): void {
@@ -104,19 +114,21 @@ export abstract class FramePlayer implements Player, Job {
     this.listener.changed('ready');
   }
 
-  protected setStatus(status: 'playing' | 'paused' | 'ended'): void {
+  protected setStatus(status: 'playing' | 'paused' | 'cued' | 'ended'): void {
     const playing = status === 'playing';
     const ended = status === 'ended' || (this.ended && !playing);
-    if (playing === this.playing && ended === this.ended) return;
+    if (playing) this.failed = false;
+    if (playing === this.playing && ended === this.ended && status !== 'cued') return;
     this.playing = playing;
     this.progressed ||= playing;
     this.ended = ended;
-    this.listener.changed(playing ? undefined : 'paused');
+    this.listener.changed(playing ? undefined : status === 'cued' ? status : 'paused');
   }
 
   /** The frame may hold a new document, as after a move in the DOM, which knows nothing of us. */
   protected onLoad(): void {
     this.ready = false;
+    this.failed = !this.#stops.length;
     if (this.#greetingsLeft !== undefined) this.#greetingsLeft = GREETINGS;
     this.run();
   }

@@ -14,7 +14,16 @@ interface Media extends Element, Partial<Pick<HTMLMediaElement, Optional>> {
 }
 
 type Optional =
-  'ended' | 'duration' | 'currentTime' | 'seekable' | 'buffered' | 'remote' | 'played';
+  | 'ended'
+  | 'duration'
+  | 'currentTime'
+  | 'seekable'
+  | 'buffered'
+  | 'remote'
+  | 'played'
+  | 'error'
+  | 'networkState'
+  | 'currentSrc';
 
 /** The events that are news. Vidstack has its own spelling. */
 const NEWS: Partial<Record<string, News>> = {
@@ -35,6 +44,8 @@ const EVENTS = [
   'webkitpresentationmodechanged',
   'webkitcurrentplaybacktargetiswirelesschanged',
 ];
+
+const NO_SOURCE = 3;
 
 /** Seconds to stay behind the live edge. A seek to the very edge hangs until more data comes. */
 const LIVE_MARGIN = 1;
@@ -60,6 +71,13 @@ function hasProgressed({ played, currentTime }: Media, heardPlay: boolean): bool
   return heardPlay && currentTime !== 0;
 }
 
+/** When every <source> has failed, a player has no `error`, and waits for another. */
+function hasFailed(media: Media): boolean {
+  const hasTriedAll =
+    media.networkState === NO_SOURCE && media.currentSrc && !media.hasAttribute('src');
+  return Boolean(media.error ?? hasTriedAll);
+}
+
 function connect(element: Element, listener: PlayerListener): Player {
   const media = element as Media;
   // Some custom players have `ended` only as an event, and leave `paused` false after it.
@@ -82,6 +100,8 @@ function connect(element: Element, listener: PlayerListener): Player {
   };
   const stops = [
     listen(media, EVENTS, onEvent),
+    // The error of a <source> does not bubble.
+    listen(media, ['error'], onEvent, true),
     listen(media, ['timeupdate', 'time-update'], onProgress),
     () => stopRemote?.(),
   ];
@@ -95,6 +115,9 @@ function connect(element: Element, listener: PlayerListener): Player {
     },
     get ended() {
       return hasEnded();
+    },
+    get failed() {
+      return hasFailed(media);
     },
     get elsewhere() {
       const remote = remoteOf(media);

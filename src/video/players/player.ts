@@ -5,6 +5,8 @@ export interface Player {
   /** It has really played some of its source, and not only been told to. */
   readonly progressed: boolean;
   readonly ended: boolean;
+  /** Its source cannot be played. */
+  readonly failed: boolean;
   /** Watched outside the page: in picture-in-picture, or cast to another device. */
   readonly elsewhere: boolean;
   /** May return a promise, which may never settle. */
@@ -20,8 +22,11 @@ export interface Player {
   disconnect(): void;
 }
 
-/** Somebody `paused` it, it `emptied` to load a source, or it is `ready` for commands. */
-export type News = 'paused' | 'emptied' | 'ready';
+/**
+ * Somebody `paused` it, or stopped it so that it is only `cued`. It `emptied` to load a source, or it
+ * is `ready` for commands.
+ */
+export type News = 'paused' | 'cued' | 'emptied' | 'ready';
 
 export interface PlayerListener {
   /** Something that `Player` reports may have changed. */

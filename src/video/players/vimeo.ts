@@ -10,6 +10,7 @@ const EVENTS = [
   'timeupdate',
   'pause',
   'ended',
+  'error',
   'enterpictureinpicture',
   'leavepictureinpicture',
 ];
@@ -57,9 +58,10 @@ class VimeoPlayer extends FramePlayer {
       this.listener.changed();
     }
     const error = fieldsOf(data);
-    if (event === 'error' && error.method === 'play' && typeof error.name === 'string') {
+    if (event !== 'error' || typeof error.name !== 'string') return;
+    if (error.name === 'NotAllowedError' && error.method === 'play') {
       this.listener.refused(new DOMException('Vimeo could not play', error.name));
-    }
+    } else if (/^(Privacy|Password|NotFound|Playback)Error$/.test(error.name)) this.fail();
   }
 
   #subscribe(): void {

@@ -12,6 +12,8 @@ export class Session {
   #toPage: (message: Fields) => void;
   /** The introduction, kept up to date, while it has gone to us alone. */
   #introduction: Fields | undefined;
+  /** An error is sent only once too. */
+  #error: Fields | undefined;
 
   constructor(address: string, toPage: (message: Fields) => void) {
     const id = new URL(address).searchParams.get('widgetid');
@@ -30,6 +32,7 @@ export class Session {
     if (id == null) return false;
     if (event === 'initialDelivery' && id === OUR_ID) this.#introduction = {};
     if (/Delivery$/.test(event as string)) Object.assign(this.#introduction ?? {}, fieldsOf(info));
+    if (event === 'onError' && id === OUR_ID) this.#error = message;
     if (id !== OUR_ID) this.theirs = id;
     if (this.theirs === undefined) return false;
 
@@ -39,6 +42,7 @@ export class Session {
     if (introduction) {
       this.#toPage({ ...envelope, event: 'initialDelivery', info: introduction });
       this.#toPage({ ...envelope, event: 'onReady' });
+      if (this.#error) this.#toPage({ ...this.#error, ...envelope });
     } else if (id === OUR_ID && event !== 'onReady') {
       this.#toPage({ ...message, ...envelope });
     }

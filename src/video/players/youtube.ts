@@ -11,12 +11,15 @@ import {
 } from './frame.js';
 import type { PlayerKind, PlayerListener } from './player.js';
 import { enableApi, hasApi, mayBePlaying } from './youtube-api.js';
+import { ReplayFilter } from './youtube-replay.js';
 import { Session } from './youtube-session.js';
 
 const EMBED = /^https?:\/\/(?:www\.)?(youtube(?:-nocookie)?\.com)\/embed\b/;
 
 /** The player states of YouTube's iframe API. */
 const STATE = { unstarted: -1, ended: 0, playing: 1, paused: 2, buffering: 3, cued: 5 };
+
+const isAtStart = (state: number): boolean => state === STATE.unstarted || state === STATE.cued;
 
 /** How many milliseconds a playing embed may take to say that it has paused. */
 const ANSWER_WAIT = 2000;
@@ -28,7 +31,8 @@ class YouTubePlayer extends FramePlayer {
   #missedStart: boolean;
   /** We sent a pause to learn whether it was playing. */
   #probing = false;
-  #paused = false;
+  #state: number = STATE.unstarted;
+  #replay = new ReplayFilter((state) => this.#setState(state));
 
   #noAnswer: Job = {
     run: () =>
@@ -53,7 +57,7 @@ class YouTubePlayer extends FramePlayer {
 
   override play(): void {
     this.inquire(false);
-    this.#call('addEventListener', 'onAutoplayBlocked');
+    for (const type of ['onAutoplayBlocked', 'onError']) this.#call('addEventListener', type);
     this.#call('playVideo');
   }
 
@@ -75,6 +79,7 @@ class YouTubePlayer extends FramePlayer {
   override disconnect(): void {
     super.disconnect();
     cancel(this.#noAnswer);
+    this.#replay.stop();
   }
 
   protected override greet(): void {
@@ -83,6 +88,7 @@ class YouTubePlayer extends FramePlayer {
 
   protected override onLoad(): void {
     this.#missedStart = this.#probing = false;
+    this.#state = STATE.unstarted;
     if (hasApi(this.frame)) super.onLoad();
     else enableApi(this.frame);
   }
@@ -95,25 +101,32 @@ class YouTubePlayer extends FramePlayer {
       this.listener.refused(new DOMException('YouTube may not play yet', 'NotAllowedError'));
     }
     if (event === 'initialDelivery') this.#probing = false;
-    if (event === 'onStateChange') this.#setState(info);
-    if (event === 'initialDelivery' || event === 'infoDelivery') {
-      this.#setState(fieldsOf(info).playerState);
-    }
+    if (event === 'onError') this.fail();
+    const state =
+      event === 'onStateChange'
+        ? info
+        : /Delivery$/.test(event as string) && fieldsOf(info).playerState;
+    this.#replay.hear(
+      Object.values(STATE).find((known) => known === state),
+      event === 'initialDelivery',
+    );
     if (id == null) return;
     cancel(this.#noAnswer);
     this.becomeReady();
   }
 
-  #setState(state: unknown): void {
+  #setState(state: number): void {
+    const previous = this.#state;
     // Seeking in a paused video buffers too.
-    if (state === STATE.buffering && this.#paused) return;
-    if (!Object.values<unknown>(STATE).includes(state)) return;
-    this.#paused = state === STATE.paused;
+    if (state === STATE.buffering && previous === STATE.paused) return;
+    this.#state = state;
     // Only a video that was playing answers a pause.
-    if (this.#probing && this.#paused) this.setStatus('playing');
+    if (this.#probing && state === STATE.paused) this.setStatus('playing');
     this.#missedStart = this.#probing = false;
     if (state === STATE.playing || state === STATE.buffering) this.setStatus('playing');
-    else this.setStatus(state === STATE.ended ? 'ended' : 'paused');
+    else if (state === STATE.ended) this.setStatus('ended');
+    // A video also passes through these states on its way to its first start.
+    else this.setStatus(isAtStart(state) && !isAtStart(previous) ? 'cued' : 'paused');
   }
 
   #call(func: string, ...args: unknown[]): void {

@@ -1,0 +1,48 @@
+// After its introduction, YouTube's embed replays all that happened before it was greeted. Nothing
+// marks those messages or their end, but they come in one burst, and the last state in it is true.
+
+import { now } from '../../core/time/clock.js';
+import { cancel, schedule, type Job } from '../../core/time/scheduler.js';
+
+/** The burst is over after this many milliseconds with no state, and this many with no message. */
+const QUIET = { state: 150, message: 30 };
+
+/** Passes on an embed's states, but of the replay only the last. */
+export class ReplayFilter implements Job {
+  #onState: (state: number) => void;
+  /** Set during the burst. `lapsed` is whether it has once seemed to be over, just now. */
+  #burst: { state: number | undefined; endsAt: number; lapsed: boolean } | undefined;
+
+  constructor(onState: (state: number) => void) {
+    this.#onState = onState;
+  }
+
+  /** Call this for each message. */
+  hear(state: number | undefined, isIntroduction: boolean): void {
+    if (isIntroduction) this.stop();
+    // A hidden tab's timeouts come late, so the gap before a message counts too.
+    const lapsed = now() >= (this.#burst?.endsAt ?? Infinity);
+    if (lapsed) this.run();
+    const burst = this.#burst;
+    if (!burst && state !== undefined) this.#onState(state);
+    if (!burst && !isIntroduction) return;
+    const quiet = now() + QUIET[state === undefined ? 'message' : 'state'];
+    const endsAt = Math.max(burst?.endsAt ?? 0, quiet);
+    this.#burst = { state: state ?? burst?.state, endsAt, lapsed };
+    schedule(this, endsAt);
+  }
+
+  /** One gap can be a busy page's doing, so it takes two in a row. */
+  run(): void {
+    const { state, lapsed } = this.#burst!;
+    this.#burst!.lapsed = true;
+    if (!lapsed) return schedule(this, now() + QUIET.message);
+    this.stop();
+    if (state !== undefined) this.#onState(state);
+  }
+
+  stop(): void {
+    this.#burst = undefined;
+    cancel(this);
+  }
+}
