@@ -99,6 +99,17 @@ inBrowsers("beside the page's YT.Player", { only: AUTOMATED, entersFrames: true 
     });
   }
 
+  it('that plays as soon as it is ready in a background tab, the video waits', async () => {
+    const eager = API.replace('ready++', '(ready++, player.pauseVideo(), player.playVideo())');
+    const markup = CLASSIC + wrap(youtube('&enablejsapi=1&autoplay=1')) + eager;
+    const tab = await open(`${markup}<script>create()</script>`, { background: true });
+    await tab.until(() => ready);
+    await tab.watch(1500);
+    await untilEmbed(tab, 'paused');
+    await tab.show();
+    await untilEmbed(tab, 'playing');
+  });
+
   it('made late for an unavailable video, it hears the error once', async () => {
     const tab = await open(
       CLASSIC + wrap(youtube('&enablejsapi=1&gone'), 'autoplay') + API + WITNESS,

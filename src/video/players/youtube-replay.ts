@@ -10,10 +10,12 @@ const QUIET = { state: 150, message: 30 };
 /** Passes on an embed's states, but of the replay only the last. */
 export class ReplayFilter implements Job {
   #onState: (state: number) => void;
+  #onEnd: () => void;
   /** Set during the burst. `lapsed` is whether it has once seemed to be over, just now. */
   #burst: { state: number | undefined; endsAt: number; lapsed: boolean } | undefined;
 
-  constructor(onState: (state: number) => void) {
+  constructor(onState: (state: number) => void, onEnd: () => void) {
+    this.#onEnd = onEnd;
     this.#onState = onState;
   }
 
@@ -39,6 +41,7 @@ export class ReplayFilter implements Job {
     if (!lapsed) return schedule(this, now() + QUIET.message);
     this.stop();
     if (state !== undefined) this.#onState(state);
+    this.#onEnd();
   }
 
   stop(): void {

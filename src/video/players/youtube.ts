@@ -32,7 +32,11 @@ class YouTubePlayer extends FramePlayer {
   /** We sent a pause to learn whether it was playing. */
   #probing = false;
   #state: number = STATE.unstarted;
-  #replay = new ReplayFilter((state) => this.#setState(state));
+  #replay = new ReplayFilter(
+    (state) => this.#setState(state),
+    // The page may have undone a pause of ours meanwhile, and both went unheard.
+    () => this.playing && this.listener.changed('ready'),
+  );
 
   #noAnswer: Job = {
     run: () =>
