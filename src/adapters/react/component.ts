@@ -11,8 +11,8 @@ import {
   type HTMLAttributes,
   type RefAttributes,
 } from 'react';
-import '../index.js';
-import type * as Elements from '../index.js';
+import '../../index.js';
+import type * as Elements from '../../index.js';
 
 interface Handlers {
   onStateChange: Elements.StateChangeEvent;
