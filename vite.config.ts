@@ -1,7 +1,10 @@
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { transformSync } from 'esbuild';
 import { defineConfig, type EnvironmentOptions, type LibraryFormats, type Plugin } from 'vite';
 import { demoServer } from './demo/server.js';
+import { TARGET } from './scripts/target.js';
 
 const ENTRIES = [
   'index',
@@ -14,6 +17,9 @@ const ENTRIES = [
   'adapters/fallback',
   'adapters/react',
   'adapters/react-elements',
+  'adapters/react/gate',
+  'adapters/react/video',
+  'adapters/react/timer',
   'adapters/testing',
 ];
 
@@ -39,7 +45,7 @@ const modules = (
       fileName: (_, name) => `${name}.js`,
     },
     rollupOptions: {
-      external: ['lit', 'react'],
+      external: ['@lit/reactive-element', 'react'],
       output: {
         preserveModules: true,
         preserveModulesRoot: 'src',
@@ -49,7 +55,13 @@ const modules = (
   },
 });
 
+/** Lit has this at the top of each of its files. Once will do. */
+const [LIT_NOTICE] = /\/\*\*\n \* @license[^]*?\*\//.exec(
+  readFileSync('node_modules/@lit/reactive-element/reactive-element.js', 'utf8'),
+)!;
+
 function selfContained(entry: string, format: LibraryFormats, file: string): EnvironmentOptions {
+  const holdsLit = !entry.startsWith('adapters/');
   return {
     consumer: 'client',
     build: {
@@ -57,8 +69,9 @@ function selfContained(entry: string, format: LibraryFormats, file: string): Env
       terserOptions: {
         // An inlined function's closures would keep hold of its caller's variables, and so of
         // removed elements.
-        compress: { passes: 2, reduce_funcs: false },
-        format: { comments: false },
+        compress: { passes: 3, reduce_funcs: false },
+        ecma: 2020,
+        format: { comments: false, preamble: holdsLit ? LIT_NOTICE : '' },
       },
       rollupOptions: {
         input: `src/${entry}.ts`,
@@ -74,10 +87,6 @@ const bundledLit: Plugin = {
   name: 'bundled-lit',
   enforce: 'pre',
   apply: 'build',
-  // `lit` would bring its template engine along, which the elements do not use.
-  resolveId(id, importer) {
-    return id === 'lit' ? this.resolve('@lit/reactive-element', importer) : null;
-  },
   // This is Lit's build for browsers, and a script-tag file must also import on a server.
   transform(code, id) {
     if (!id.endsWith('/reactive-element.js')) return null;
@@ -87,9 +96,20 @@ const bundledLit: Plugin = {
   },
 };
 
+const compactStyles: Plugin = {
+  name: 'compact-styles',
+  apply: 'build',
+  transform(code, id) {
+    if (!id.endsWith('.ts')) return null;
+    const compact = (_: string, styles: string): string =>
+      `css\`${transformSync(styles, { loader: 'css', minify: true }).code.trim()}\``;
+    return code.replace(/\bcss`([^`]*)`/g, compact);
+  },
+};
+
 const library = defineConfig({
-  plugins: [bundledLit],
-  build: { target: 'es2022', emptyOutDir: false, modulePreload: false },
+  plugins: [bundledLit, compactStyles],
+  build: { target: TARGET, emptyOutDir: false, modulePreload: false },
   environments: {
     client: modules(ENTRIES, 'es', 'dist'),
     common: modules(COMMON_ENTRIES, 'cjs', 'dist/cjs'),

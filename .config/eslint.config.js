@@ -13,6 +13,7 @@ export default defineConfig(
       '**/.next/',
       '**/.nuxt/',
       '**/.output/',
+      '**/.svelte-kit/',
       'demo/frameworks/',
     ],
   },
@@ -38,10 +39,11 @@ export default defineConfig(
   },
   {
     files: ['src/core/**', 'src/adapters/**'],
+    ignores: ['src/adapters/react/**'],
     rules: {
       'no-restricted-imports': [
         'error',
-        { patterns: ['lit', '**/controller/*', '**/gate/*', '**/video/*', '**/timer/*'] },
+        { patterns: ['lit', '@lit/*', '**/controller/*', '**/gate/*', '**/video/*', '**/timer/*'] },
       ],
     },
   },

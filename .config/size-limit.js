@@ -8,7 +8,7 @@ function bundle(name, contents) {
   const outfile = resolve(`.cache/size/${name}.js`);
   buildSync({
     stdin: { contents, resolveDir: '.' },
-    external: ['lit', 'react'],
+    external: ['react'],
     bundle: true,
     minify: true,
     format: 'esm',
@@ -30,6 +30,9 @@ export default [
   { ...file('visibility-gate.js'), limit: '14600 B' },
   { ...file('visibility-video.js'), limit: '17300 B' },
   { ...file('visibility-timer.js'), limit: '17300 B' },
+  { ...file('auto/visibility-elements.js'), limit: '1000 B' },
+  { ...ours('gate, with Lit', '*', 'gate'), limit: '14500 B' },
+  { ...ours('react/timer, with Lit', '*', 'react/timer'), limit: '20000 B' },
   { ...ours('pageVisibility', '{ pageVisibility }', 'core'), limit: '540 B' },
   { ...ours('usePageState', '{ usePageState }', 'react'), limit: '700 B' },
   { ...ours('usePageVisibility', '{ usePageVisibility }', 'react'), limit: '3800 B' },

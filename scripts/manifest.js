@@ -32,6 +32,12 @@ export function createManifest() {
       const builtPath = `dist/${file.slice(0, -3)}.js`;
       return ts.createSourceFile(builtPath, text, ts.ScriptTarget.ES2022, true, ts.ScriptKind.TS);
     });
+  // The analyzer misses a default that a constructor gives to a declared field.
+  const defaults = new Map(
+    modules
+      .flatMap(({ text }) => [...text.matchAll(/^ {4}this\.(\w+) = ('.*'|false);$/gm)])
+      .map(([, name, value]) => [name, value]),
+  );
   const isPublic = (member) =>
     !member.static &&
     !member.privacy &&
@@ -42,8 +48,9 @@ export function createManifest() {
     declaration.members &&= declaration.members.filter(isPublic);
     // The analyzer also lists each `dispatchEvent` call, undescribed. `@fires` has the real ones.
     declaration.events &&= declaration.events.filter(({ description }) => description);
-    for (const { type } of [...(declaration.attributes ?? []), ...(declaration.members ?? [])]) {
-      if (type) type.text = expand(type.text);
+    for (const item of [...(declaration.attributes ?? []), ...(declaration.members ?? [])]) {
+      if (item.type) item.type.text = expand(item.type.text);
+      if (declaration.attributes) item.default ??= defaults.get(item.fieldName ?? item.name);
     }
   }
   return manifest;

@@ -1,16 +1,65 @@
 // Builds the WordPress plugin.
 
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { buildSync, transformSync } from 'esbuild';
+import { zipSync } from 'fflate';
+import { TARGET } from './target.js';
 
-const read = (name) => readFileSync(`src/adapters/wordpress/${name}`, 'utf8');
+const SOURCE = 'src/adapters/wordpress';
+
+const read = (file) => readFileSync(file, 'utf8');
 
 /** One file, as sites may copy it beside the classic script and nothing else. */
-function joinPhp() {
-  return read('plugin.php').replace(/^require __DIR__ \. '\/(.*)';$/gm, (_, name) =>
-    read(name).replace(/^(<\?php|namespace .*;\n)\n/gm, ''),
-  );
+function joinPhp(version) {
+  const styles = read('src/style.css') + read(`${SOURCE}/layout.css`);
+  return read(`${SOURCE}/plugin.php`)
+    .replace(/^require __DIR__ \. '\/(.*)';$/gm, (_, name) =>
+      read(`${SOURCE}/${name}`).replace(/^(<\?php|namespace .*;\n)\n/gm, ''),
+    )
+    .replaceAll('{{version}}', version)
+    .replace('{{styles}}', transformSync(styles, { loader: 'css', minify: true }).code.trim());
 }
 
-export function writePlugin() {
-  writeFileSync('dist/visibility-elements.php', joinPhp());
+function buildEditor(elements) {
+  const isOwn = ({ inheritedFrom }) => !inheritedFrom;
+  const described = elements.map(({ tagName, description, attributes }) => ({
+    tagName,
+    description,
+    attributes: [...attributes.filter(isOwn), ...attributes.filter((each) => !isOwn(each))].map(
+      ({ name, fieldName, description, boolean, keywords }) => ({
+        name,
+        fieldName,
+        description,
+        boolean,
+        keywords,
+      }),
+    ),
+  }));
+  return buildSync({
+    entryPoints: [`${SOURCE}/editor.ts`],
+    define: { ELEMENTS: JSON.stringify(described) },
+    target: TARGET,
+    bundle: true,
+    write: false,
+  }).outputFiles[0].contents;
+}
+
+export function writePlugin(elements, version) {
+  writeFileSync('dist/visibility-elements.php', joinPhp(version));
+  const built = [
+    'visibility-elements.php',
+    'visibility-elements.iife.js',
+    'LICENSE-lit.txt',
+    ...readdirSync('dist/auto').map((file) => `auto/${file}`),
+  ];
+  const files = {
+    ...Object.fromEntries(built.map((file) => [file, readFileSync(`dist/${file}`)])),
+    'editor.js': buildEditor(elements),
+    'LICENSE.txt': readFileSync('LICENSE'),
+  };
+  const inFolder = Object.entries(files).map(([name, bytes]) => [
+    `visibility-elements/${name}`,
+    bytes,
+  ]);
+  writeFileSync('dist/visibility-elements.zip', zipSync(Object.fromEntries(inFolder)));
 }

@@ -1,7 +1,9 @@
-// The last step of the build: adds the manifest, editor data, more types and the WordPress plugin.
+// The last step of the build: adds the manifest, editor data, more types, the stylesheet, the
+// autoloader and the WordPress plugin.
 
-import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { format } from 'prettier';
+import { writeAutoloader } from './autoloader.js';
 import { vscodeData, webTypes } from './editor-data.js';
 import { createManifest, elementsOf } from './manifest.js';
 import * as templateTypes from './template-types.js';
@@ -10,13 +12,14 @@ import { writePlugin } from './wordpress.js';
 const read = (file) => readFileSync(file, 'utf8');
 const writeJson = (file, data) => writeFileSync(file, `${JSON.stringify(data, null, 2)}\n`);
 
+const packageJson = JSON.parse(read('package.json'));
 const manifest = createManifest();
 const elements = elementsOf(manifest);
 
 mkdirSync('dist/editors', { recursive: true });
 writeJson('dist/custom-elements.json', manifest);
 writeJson('dist/editors/vscode.html-data.json', vscodeData(elements));
-writeJson('dist/editors/web-types.json', webTypes(elements, JSON.parse(read('package.json'))));
+writeJson('dist/editors/web-types.json', webTypes(elements, packageJson));
 
 for (const [framework, declare] of Object.entries(templateTypes)) {
   const types = await format(declare(elements), { parser: 'typescript', singleQuote: true });
@@ -48,4 +51,7 @@ writeFileSync(
   ),
 );
 
-writePlugin();
+copyFileSync('src/style.css', 'dist/visibility-elements.css');
+copyFileSync('node_modules/@lit/reactive-element/LICENSE', 'dist/LICENSE-lit.txt');
+writeAutoloader();
+writePlugin(elements, packageJson.version);

@@ -1,4 +1,4 @@
-import type { PropertyDeclaration } from 'lit';
+import type { PropertyDeclaration } from '@lit/reactive-element';
 import { isOn } from '../core/values/values.js';
 
 /** A property that holds what the user gave. */

@@ -1,4 +1,4 @@
-import { adoptStyles, type CSSResult, type CSSResultOrNative } from 'lit';
+import { adoptStyles, type CSSResult, type CSSResultOrNative } from '@lit/reactive-element';
 import { perView, viewOf } from '../core/dom/view.js';
 
 const copiesFor = /* @__PURE__ */ perView(() => new WeakMap<CSSResultOrNative, CSSStyleSheet>());
@@ -11,7 +11,7 @@ function textOf(style: CSSResultOrNative): string {
 /** A style sheet works only in the document that made it, so any other document gets copies. */
 export function applyStyles(root: ShadowRoot, styles: CSSResultOrNative[]): void {
   const view = viewOf(root.host);
-  if (root.ownerDocument === document) return adoptStyles(root, styles);
+  if (root.ownerDocument === document || !root.adoptedStyleSheets) return adoptStyles(root, styles);
   // A document with no window, such as a template's, shows nothing.
   if (view === globalThis) return;
   const copies = copiesFor(view);

@@ -1,4 +1,4 @@
-import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import type { ReactiveController, ReactiveControllerHost } from '@lit/reactive-element';
 import { signalsFor } from '../core/presence/element-signals.js';
 import type { VisibilityOptions } from '../core/presence/options.js';
 import {

@@ -1,7 +1,7 @@
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-unused-vars
    -- The interface at the end only adds overloads to methods that every element has. */
 
-import { ReactiveElement, type PropertyDeclarations } from 'lit';
+import { ReactiveElement, type PropertyDeclarations } from '@lit/reactive-element';
 import { parseDuration, parsePeriod, type Duration } from '../core/values/duration.js';
 import { parseWatch, type VisibilityOptions } from '../core/presence/options.js';
 import type { VisibilityState } from '../core/presence/state.js';
@@ -67,7 +67,7 @@ export abstract class VisibilityElement<
    * What ends `idle`. `any` is any input. `click` is a click, a tap or a key other than Tab and the modifiers, after the placeholder has had it.
    * @attribute wake
    */
-  wake: Wake = 'any';
+  declare wake: Wake;
 
   /**
    * How long being away must last before it counts.
@@ -91,7 +91,7 @@ export abstract class VisibilityElement<
    * While this is set the element starts nothing, and changes no attribute or child.
    * @attribute defer-hydration
    */
-  deferHydration = false;
+  declare deferHydration: boolean;
 
   protected readonly settings = new Settings<this>(this);
 
@@ -114,6 +114,12 @@ export abstract class VisibilityElement<
       },
     },
   });
+
+  constructor() {
+    super();
+    this.wake = 'any';
+    this.deferHydration = false;
+  }
 
   /**
    * `visible`, `hidden`, `prerender`, `offscreen`, `blurred` or `idle`. A write is ignored.

@@ -1,4 +1,4 @@
-import { css, type CSSResult } from 'lit';
+import { css, type CSSResult } from '@lit/reactive-element';
 
 // `flow-root` keeps the content's margins inside the room that is kept for unmounted content.
 //

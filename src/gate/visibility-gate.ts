@@ -1,4 +1,4 @@
-import type { CSSResultGroup, PropertyDeclarations } from 'lit';
+import type { CSSResultGroup, PropertyDeclarations } from '@lit/reactive-element';
 import { DEFAULTED, TEXT } from '../controller/properties.js';
 import { liftFromParagraphs } from '../controller/slots.js';
 import { VisibilityElement } from '../controller/visibility-element.js';
@@ -41,7 +41,7 @@ export class VisibilityGate extends VisibilityElement {
    * `toggle` keeps the nodes. `latch` opens when first visible and stays open. `unmount` removes stamped content while away and stamps it afresh on return.
    * @attribute mode
    */
-  mode: GateMode = 'toggle';
+  declare mode: GateMode;
 
   /**
    * The document's title while the tab is hidden.
@@ -57,6 +57,11 @@ export class VisibilityGate extends VisibilityElement {
   #onContentChange = (): void => {
     if (this.isRunning) this.sync();
   };
+
+  constructor() {
+    super();
+    this.mode = 'toggle';
+  }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();

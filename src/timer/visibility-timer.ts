@@ -1,4 +1,4 @@
-import type { PropertyDeclarations } from 'lit';
+import type { PropertyDeclarations } from '@lit/reactive-element';
 import { DEFAULTED, FLAG, OUTPUT, TEXT } from '../controller/properties.js';
 import { VisibilityElement, type VisibilityEventMap } from '../controller/visibility-element.js';
 import { parseDuration, parsePeriod, type Duration } from '../core/values/duration.js';
@@ -56,7 +56,7 @@ export class VisibilityTimer extends VisibilityElement<VisibilityTimerEventMap> 
    * Time between ticks while visible.
    * @attribute interval
    */
-  interval: Duration | null | undefined = '1s';
+  declare interval: Duration | null | undefined;
 
   /**
    * Time between ticks while away, counted from the last tick. No ticks if absent.
@@ -68,25 +68,25 @@ export class VisibilityTimer extends VisibilityElement<VisibilityTimerEventMap> 
    * What a return does. `due` ticks once if a tick is overdue. `always` ticks on every return. With `never`, time away does not count.
    * @attribute catch-up
    */
-  catchUp: CatchUp = 'due';
+  declare catchUp: CatchUp;
 
   /**
    * The first tick comes as soon as it may, with no wait.
    * @attribute immediate
    */
-  immediate = false;
+  declare immediate: boolean;
 
   /**
    * No ticks, and the wait stands still. A return does not lift it.
    * @attribute paused
    */
-  paused = false;
+  declare paused: boolean;
 
   /**
    * Ticks fall on multiples of the interval in local time, for clocks and countdowns.
    * @attribute aligned
    */
-  aligned = false;
+  declare aligned: boolean;
 
   /**
    * A name. Among the tabs of one origin, one timer of that name ticks for all.
@@ -101,7 +101,7 @@ export class VisibilityTimer extends VisibilityElement<VisibilityTimerEventMap> 
   declare poll: string | boolean | null | undefined;
 
   /**
-   * A CSS selector. The children of its first match in an HTML answer are used. If absent, those of the element with the timer's `id`, else of the body.
+   * A CSS selector. The children of its first match in an HTML answer are used. If absent, those of the timer itself or the element with its `id`, else of the body.
    * @attribute select
    */
   declare select: string | null | undefined;
@@ -120,6 +120,15 @@ export class VisibilityTimer extends VisibilityElement<VisibilityTimerEventMap> 
 
   #poll: Poll | undefined;
   #wasPaused = false;
+
+  constructor() {
+    super();
+    this.interval = '1s';
+    this.catchUp = 'due';
+    this.immediate = false;
+    this.paused = false;
+    this.aligned = false;
+  }
 
   /**
    * `ok` or `error`, from the latest outcome. Absent before the first. A write is ignored.

@@ -1,4 +1,4 @@
-import { css, type CSSResultGroup, type PropertyDeclarations } from 'lit';
+import { css, type CSSResultGroup, type PropertyDeclarations } from '@lit/reactive-element';
 import { DEFAULTED, FLAG, OUTPUT, TEXT } from '../controller/properties.js';
 import { createSlot, liftFromParagraphs } from '../controller/slots.js';
 import { VisibilityElement, type VisibilityEventMap } from '../controller/visibility-element.js';
@@ -63,13 +63,13 @@ export class VisibilityVideo extends VisibilityElement<VisibilityVideoEventMap> 
    * Starts each player that is visible and has never played, unless the user prefers reduced motion.
    * @attribute autoplay
    */
-  autoplay = false;
+  declare autoplay: boolean;
 
   /**
    * What a return does. `auto` plays on. `live` jumps to the live edge first. `manual` stays paused.
    * @attribute resume
    */
-  resume: ResumeMode = 'auto';
+  declare resume: ResumeMode;
 
   /**
    * A name. Of the players in wrappers of that name, one plays at a time.
@@ -81,25 +81,25 @@ export class VisibilityVideo extends VisibilityElement<VisibilityVideoEventMap> 
    * Passed to the video that `src` creates.
    * @attribute controls
    */
-  controls = false;
+  declare controls: boolean;
 
   /**
    * Passed to the video that `src` creates.
    * @attribute muted
    */
-  muted = false;
+  declare muted: boolean;
 
   /**
    * Passed to the video that `src` creates.
    * @attribute loop
    */
-  loop = false;
+  declare loop: boolean;
 
   /**
    * Passed to the video that `src` creates.
    * @attribute playsinline
    */
-  playsinline = false;
+  declare playsinline: boolean;
 
   /**
    * Passed to the video that `src` creates.
@@ -117,6 +117,16 @@ export class VisibilityVideo extends VisibilityElement<VisibilityVideoEventMap> 
   #places = new Places((player) => this.#follow(player));
   #discovery: Discovery | undefined;
   #searchedIn: VisibilityState | undefined;
+
+  constructor() {
+    super();
+    this.autoplay = false;
+    this.resume = 'auto';
+    this.controls = false;
+    this.muted = false;
+    this.loop = false;
+    this.playsinline = false;
+  }
 
   /**
    * Set while the browser refuses to play. A write is ignored.

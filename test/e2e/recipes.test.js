@@ -12,14 +12,14 @@ const CORE = `<script type="importmap">
 inBrowsers('the docs', { only: ['chromium'], folders: ['dist', 'demo'] }, (browser) => {
   const requestsTo = (path) => browser.site.requests.filter((url) => url.startsWith(path));
 
-  it("the README's page works as it stands", async () => {
-    browser.site.file('/scores', 'text/html', '<b>1 : 0</b>');
-    const tab = await browser.open(snippet('readme'));
-    await tab.until(() => $('video').currentTime && isShown('p') && !isShown('[slot]'));
-    await tab.until(() => $('visibility-timer b') !== null);
+  it('an import map finds the elements and the core', async () => {
+    const tab = await browser.open(
+      `${snippet('import-map').replaceAll('/node_modules/visibility-elements', '')}<visibility-gate></visibility-gate>`,
+    );
     await tab.hide();
-    await tab.until(() => $('video').paused && !isShown('p') && isShown('[slot]'));
-    await tab.assertNoErrors();
+    await tab.untilState('hidden');
+    const names = () => import('visibility-elements/core').then(Object.keys);
+    assert.ok((await tab.evaluate(names)).includes('whileVisible'));
   });
 
   it('polling shows the answer in two tabs for one request', async () => {

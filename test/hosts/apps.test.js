@@ -13,6 +13,7 @@ Object.assign(process.env, { NEXT_TELEMETRY_DISABLED: '1', NUXT_TELEMETRY_DISABL
 const APPS = {
   next: ['../node_modules/next/dist/bin/next', 'start', '--hostname', '127.0.0.1'],
   nuxt: ['.output/server/index.mjs'],
+  sveltekit: ['.output/index.js'],
 };
 
 inBrowsers('a production build', { only: ['chromium'] }, (browser) => {
@@ -20,7 +21,7 @@ inBrowsers('a production build', { only: ['chromium'] }, (browser) => {
     it(`of ${name} hydrates cleanly, hears the first tick and follows the tab`, async (test) => {
       const cwd = `test/hosts/${name}`;
       cpSync('demo/clip.webm', `${cwd}/public/clip.webm`);
-      shell(`../node_modules/.bin/${name} build`, cwd);
+      shell(`../node_modules/.bin/${name === 'sveltekit' ? 'vite' : name} build`, cwd);
       const env = { HOST: '127.0.0.1', PORT: await freePort() };
       test.after(startProgram(process.execPath, args, { cwd, env }));
       const url = `http://127.0.0.1:${env.PORT}/`;

@@ -51,6 +51,11 @@ describe('the tarball', () => {
       `./dist/${name}.iife.js`,
     ]);
     scripts.push(...['gate', 'video', 'timer'].map((name) => `./dist/visibility-${name}.js`));
+    scripts.push(
+      './dist/auto/visibility-elements.js',
+      './style.css',
+      './dist/visibility-elements.css',
+    );
     shell(`${attw} --profile esm-only --exclude-entrypoints ${scripts.join(' ')}`, 'test/hosts');
     shell(`${attw} --profile node16 --entrypoints visibilityjs core react testing`, 'test/hosts');
   });

@@ -12,7 +12,7 @@ export async function assertFrameworkWon(tab) {
   assert.match(messages[0], /leaves a framework's children alone/);
 }
 
-export async function checkButton(tab) {
+async function checkButton(tab) {
   await untilAnswers(tab, 2);
   const before = await tab.evaluate(() => $('output').textContent);
   await tab.click('button');
@@ -26,6 +26,7 @@ export async function checkButton(tab) {
 
 export const POLLING = {
   nuxt: {},
+  sveltekit: { 'a client button works': async (visit) => checkButton(await visit('button')) },
   next: {
     async 'static children are replaced, and a conditional child goes back to React'(visit) {
       const tab = await visit('polling');

@@ -75,6 +75,29 @@ inBrowsers('the React entry', { only: ['chromium'] }, (browser) => {
       assert.deepEqual([errors, messages], [[], []]);
     });
 
+    it(`has components that write true and false as a <div> does, with React ${react}`, async () => {
+      const source = `import { useEffect as afterMount, useState } from 'react';
+        import { VisibilityGate } from 'visibility-elements/react/gate';
+        function Pair() {
+          const [late, setLate] = useState(false);
+          afterMount(() => setLate(true), []);
+          const props = { 'aria-busy': true, 'aria-hidden': false, 'data-on': true, spellCheck: false,
+            draggable: false, contentEditable: false, translate: 'no', hidden: false };
+          const pair = <><div {...props} /><VisibilityGate {...props} /></>;
+          return <>{pair}{late && pair}</>;
+        }`;
+      const tab = await browser.open(hydratingPage(browser.site, source, '<Pair />', react));
+      await tab.until(() => document.querySelectorAll('[state]').length === 2);
+      const [div, ...others] = await tab.evaluate(() =>
+        [...$('main').children].map(({ attributes }) =>
+          [...attributes]
+            .flatMap(({ name, value }) => (name === 'state' ? [] : `${name}=${value}`))
+            .sort(),
+        ),
+      );
+      assert.deepEqual([div.length, others, (await tab.seen()).messages], [7, [div, div, div], []]);
+    });
+
     it(`keeps its subscription over renders and ends it on unmount, with React ${react}`, async () => {
       const tab = await browser.open(`<script>(${countSubscriptions})()</script>${page()}`);
       const calls = () => tab.evaluate(() => window.calls);

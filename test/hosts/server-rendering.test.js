@@ -8,7 +8,8 @@ import { snippet } from '../support/snippets.js';
 import { inBrowsers } from '../support/suite.js';
 import { hydratingPage, renderOnServer } from './bundle.js';
 
-const STYLE = `<style>${snippet('before-upgrade')}</style>`;
+const STYLE =
+  '<link rel="stylesheet" href="/test/hosts/node_modules/visibility-elements/dist/visibility-elements.css">';
 const REACT = `import 'visibility-elements';\n${snippet('hydration')}`;
 
 const LIT = html`

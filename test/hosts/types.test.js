@@ -35,6 +35,7 @@ describe('types', () => {
       'core/index',
       'adapters/react',
       'adapters/react-elements',
+      'adapters/react/timer',
       'editors/vue',
       'editors/svelte',
     ];

@@ -6,7 +6,9 @@ const { admin, author, editor } = USERS;
 
 const TIMERS = {
   'a shortcode': '[visibility-timer poll="/x?a=1&b=2" immediate]0[/visibility-timer]',
-  'a shortcode in disguise': '[visibility-timer "\\x70oll" /]',
+  'a shortcode in disguise': '[visibility-timer"x" "\\x70oll" /]',
+  'a block':
+    '<!-- wp:group --><div><!-- wp:visibility-elements/timer {"poll":"/x?a=1&b=2","unvetted":null} /--></div><!-- /wp:group -->',
 };
 
 /** Each is PHP that saves `$fields` into the post `$id`. */
@@ -25,7 +27,10 @@ const AS_RELEASED = `remove_filter('wp_insert_post_data', 'VisibilityElements\\v
 
 describe('on a WordPress site, the right to poll', () => {
   let site;
-  before(async () => (site = await startWordPress()));
+  before(async () => {
+    site = await startWordPress();
+    site.copyPlugin();
+  });
   after(() => site?.close());
 
   const polls = (id) => /<visibility-timer[^>]* poll=/.test(site.render(id));

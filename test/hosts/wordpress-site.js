@@ -15,6 +15,8 @@ export const USERS = { admin: 1, author: 2, editor: 3 };
 /** A text as a PHP expression. */
 export const quote = (text) => `base64_decode('${Buffer.from(text).toString('base64')}')`;
 
+export const DIST = 'test/hosts/node_modules/visibility-elements/dist';
+
 const PACKAGES =
   'wordpress wordpress-theme-twentytwentythree libjs-cropper libjs-underscore php-getid3';
 
@@ -23,6 +25,7 @@ const configuration = (socket, origin) => `<?php
     'DB_NAME' => 'site', 'DB_USER' => 'root', 'DB_PASSWORD' => '', 'DB_HOST' => 'localhost:${socket}',
     'WP_HOME' => '${origin}', 'WP_SITEURL' => '${origin}',
     'WP_HTTP_BLOCK_EXTERNAL' => true, 'DISABLE_WP_CRON' => true, 'WP_DEBUG' => false,
+    'FS_METHOD' => 'direct',
   ] as $name => $value) define($name, $value);
   $table_prefix = 'wp_';
   require_once ABSPATH . 'wp-settings.php';`;
@@ -44,12 +47,7 @@ export async function startWordPress() {
     folder,
   );
 
-  const plugin = `${root}/wp-content/plugins/visibility-elements`;
-  for (const each of [plugin, `${root}/wp-content/mu-plugins`])
-    mkdirSync(each, { recursive: true });
-  for (const file of ['visibility-elements.php', 'visibility-elements.iife.js']) {
-    copyFileSync(`test/hosts/node_modules/visibility-elements/dist/${file}`, `${plugin}/${file}`);
-  }
+  mkdirSync(`${root}/wp-content/mu-plugins`, { recursive: true });
   copyFileSync('demo/clip.webm', `${root}/clip.webm`);
   writeFileSync(`${root}/wp-content/mu-plugins/helper.php`, HELPER_PLUGIN);
   writeFileSync(`${root}/wp-config.php`, configuration(socket, origin));
@@ -67,12 +65,21 @@ export async function startWordPress() {
   ];
   const site = {
     origin,
+    plugins: `${root}/wp-content/plugins`,
     /** Runs PHP inside WordPress, and returns what it prints. */
     php: (code, before = '') =>
       execFileSync('php', [], {
         input: `<?php $_SERVER['HTTP_HOST'] = '${address}'; ${before} require '${root}/wp-load.php'; ${code}`,
         encoding: 'utf8',
       }),
+    /** Installs the plugin as version 0.1.0 said to: two files, copied by hand. */
+    copyPlugin() {
+      mkdirSync(`${site.plugins}/visibility-elements`, { recursive: true });
+      for (const file of ['visibility-elements.php', 'visibility-elements.iife.js']) {
+        copyFileSync(`${DIST}/${file}`, `${site.plugins}/visibility-elements/${file}`);
+      }
+      site.php("update_option('active_plugins', ['visibility-elements/visibility-elements.php']);");
+    },
     /** Saves a post through the filters that apply to this user, and returns its id. */
     publish: (user, content, type = 'post') =>
       site.php(`wp_set_current_user(${user}); echo wp_insert_post([
@@ -97,8 +104,7 @@ export async function startWordPress() {
       wp_install('Site', 'admin', 'admin@example.invalid', false, '', 'password');
       wp_insert_user(['user_login' => 'author', 'user_pass' => 'password', 'role' => 'author']);
       wp_insert_user(['user_login' => 'editor', 'user_pass' => 'password', 'role' => 'editor']);
-      get_role('editor')->remove_cap('unfiltered_html');
-      update_option('active_plugins', ['visibility-elements/visibility-elements.php']);`,
+      get_role('editor')->remove_cap('unfiltered_html');`,
       "define('WP_INSTALLING', true);",
     );
     await untilServing(origin);

@@ -1,124 +1,142 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
 import { after, before, it } from 'node:test';
 import { snippet } from '../support/snippets.js';
 import { inBrowsers } from '../support/suite.js';
 import { attributesIn, checkPost, everyAttribute, SAFE_ATTRIBUTES } from './posts.js';
+import { hasEditor, savePost, visitAdmin, visitPage } from './wordpress-pages.js';
 import { startWordPress, USERS } from './wordpress-site.js';
 
 /* global wp, tinymce */
 
-const HELPERS = readFileSync('test/support/page-helpers.js', 'utf8');
 const { author: AUTHOR, admin: ADMIN } = USERS;
 
-inBrowsers('on a WordPress site', { only: ['chromium'] }, (browser) => {
-  let site;
-  before(async () => (site = await startWordPress()));
-  after(() => site?.close());
+const SHORTCODE_BLOCKS = `<!-- wp:shortcode -->[visibility-video watch="viewport"]<!-- /wp:shortcode -->
 
-  const visit = (path) =>
-    browser.visit(site.origin + path, { prepare: (page) => page.evaluateOnNewDocument(HELPERS) });
-  const publish = (...args) => site.publish(...args);
-  const render = (...args) => site.render(...args);
+<!-- wp:video -->
+<figure class="wp-block-video"><video controls src="/clip.webm"></video></figure>
+<!-- /wp:video -->
 
-  async function editAsAuthor(path) {
-    const tab = await visit('/wp-login.php');
-    const destination = `${site.origin}/wp-admin/${path}`;
-    await tab.evaluate(() => {
-      const body = new URLSearchParams({ log: 'author', pwd: 'password' });
-      return fetch('/wp-login.php', { method: 'POST', body, redirect: 'manual' }).then(() => {});
+<!-- wp:shortcode -->[/visibility-video]<!-- /wp:shortcode -->`;
+
+inBrowsers(
+  'on a WordPress site with the two files that are copied by hand',
+  { only: ['chromium'] },
+  (browser) => {
+    let site;
+    before(async () => {
+      site = await startWordPress();
+      site.copyPlugin();
     });
-    await tab.page.goto(destination);
-    return tab;
-  }
+    after(() => site?.close());
 
-  it("an Author's shortcodes wrap core's video block, and survive the block editor", async () => {
-    const tab = await editAsAuthor('post-new.php');
-    const hasEditor = () => Boolean(window.wp?.data?.select('core/editor')?.getCurrentPostId());
-    const save = async (title) => {
-      wp.data.dispatch('core/editor').editPost({ title, status: 'publish' });
-      await wp.data.dispatch('core/editor').savePost();
-      return wp.data.select('core/editor').getCurrentPostId();
-    };
-    await tab.until(hasEditor);
-    await tab.evaluate(
-      (markup) => void wp.data.dispatch('core/block-editor').resetBlocks(wp.blocks.parse(markup)),
-      snippet('blocks'),
-    );
-    const id = await tab.evaluate(save, 'Film');
-    await tab.page.goto(`${site.origin}/wp-admin/post.php?post=${id}&action=edit`);
-    await tab.until(() => window.wp?.data?.select('core/block-editor').getBlockCount());
-    const blocks = () =>
-      wp.data
-        .select('core/block-editor')
-        .getBlocks()
-        .map(({ name, isValid }) => isValid && name);
-    assert.deepEqual(await tab.evaluate(blocks), [
-      'core/shortcode',
-      'core/video',
-      'core/shortcode',
-    ]);
-    await tab.evaluate(save, 'Film again');
+    const visit = (path) => visitPage(browser, site, path);
+    const publish = (...args) => site.publish(...args);
+    const render = (...args) => site.render(...args);
 
-    const post = await visit(`/?p=${id}`);
-    await post.click('visibility-video > figure > video');
-    await post.until(() => $('video').currentTime);
-    await post.hide();
-    await post.until(() => $('video').paused);
-    await post.show();
-    await post.until(() => !$('video').paused);
-  });
+    const editAsAuthor = (path) => visitAdmin(browser, site, 'author', path);
 
-  it("an Author's shortcodes survive typing in the Classic editor", async () => {
-    const id = publish(AUTHOR, snippet('shortcodes'));
-    const tab = await editAsAuthor(`post.php?post=${id}&action=edit&classic`);
-    await tab.until(() => window.tinymce?.get('content')?.initialized);
-    await tab.evaluate(() => {
-      const editor = tinymce.get('content');
-      editor.focus();
-      editor.selection.select(editor.getBody(), true);
-      editor.selection.collapse(false);
+    it("an Author's shortcodes wrap core's video block, and survive the block editor", async () => {
+      const tab = await editAsAuthor('post-new.php');
+      await tab.until(hasEditor);
+      await tab.evaluate(
+        (markup) => void wp.data.dispatch('core/block-editor').resetBlocks(wp.blocks.parse(markup)),
+        SHORTCODE_BLOCKS,
+      );
+      const id = await tab.evaluate(savePost, 'Film');
+      await tab.page.goto(`${site.origin}/wp-admin/post.php?post=${id}&action=edit`);
+      await tab.until(() => window.wp?.data?.select('core/block-editor').getBlockCount());
+      const blocks = () =>
+        wp.data
+          .select('core/block-editor')
+          .getBlocks()
+          .map(({ name, isValid }) => isValid && name);
+      assert.deepEqual(await tab.evaluate(blocks), [
+        'core/shortcode',
+        'core/video',
+        'core/shortcode',
+      ]);
+      await tab.evaluate(savePost, 'Film again');
+
+      const post = await visit(`/?p=${id}`);
+      await post.click('visibility-video > figure > video');
+      await post.until(() => $('video').currentTime);
+      await post.hide();
+      await post.until(() => $('video').paused);
+      await post.show();
+      await post.until(() => !$('video').paused);
     });
-    await tab.type('§');
-    // The editor scrolls after typing, which can move the button from under a pointer.
-    await tab.page.focus('#publish');
-    await Promise.all([tab.page.waitForNavigation(), tab.press('Enter')]);
-    assert.match(render(id), /§/);
-    await checkPost(await visit(`/?p=${id}`));
-  });
 
-  it('the tags get through the filters for an Author, with every attribute but poll', async () => {
-    await checkPost(await visit(`/?p=${publish(AUTHOR, snippet('post'))}`));
-    const tab = await browser.open('');
-    const shortcodes = everyAttribute().replaceAll('<', '[').replaceAll('>', ']');
-    for (const content of [everyAttribute(), shortcodes]) {
-      const markup = render(publish(AUTHOR, content));
-      assert.deepEqual(await tab.evaluate(attributesIn, markup), SAFE_ATTRIBUTES);
-    }
-  });
+    it("an Author's shortcodes survive typing in the Classic editor", async () => {
+      const id = publish(AUTHOR, snippet('shortcodes'));
+      const tab = await editAsAuthor(`post.php?post=${id}&action=edit&classic`);
+      await tab.until(() => window.tinymce?.get('content')?.initialized);
+      await tab.evaluate(() => {
+        const editor = tinymce.get('content');
+        editor.focus();
+        editor.selection.select(editor.getBody(), true);
+        editor.selection.collapse(false);
+      });
+      await tab.type('§');
+      // The editor scrolls after typing, which can move the button from under a pointer.
+      await tab.page.focus('#publish');
+      await Promise.all([tab.page.waitForNavigation(), tab.press('Enter')]);
+      assert.match(render(id), /§/);
+      await checkPost(await visit(`/?p=${id}`));
+    });
 
-  it("a shortcode's attributes stay text", async () => {
-    const content = `[visibility-gate hidden-title='" onclick="x()' mode="\\x3e\\x3cimg\\x3e"]
+    it('the tags get through the filters for an Author, with every attribute but poll', async () => {
+      await checkPost(await visit(`/?p=${publish(AUTHOR, snippet('post'))}`));
+      const tab = await browser.open('');
+      const shortcodes = everyAttribute().replaceAll('<', '[').replaceAll('>', ']');
+      for (const content of [everyAttribute(), shortcodes]) {
+        const markup = render(publish(AUTHOR, content));
+        assert.deepEqual(await tab.evaluate(attributesIn, markup), SAFE_ATTRIBUTES);
+      }
+    });
+
+    it("a shortcode's attributes stay text", async () => {
+      const content = `[visibility-gate hidden-title='" onclick="x()' mode="\\x3e\\x3cimg\\x3e"]
       [visibility-slot name='"x'][/visibility-slot][/visibility-gate] [visibility-video src="javascript:x()" /]`;
-    const tab = await visit(`/?p=${publish(ADMIN, content)}`);
-    const look = () => [
-      $('visibility-gate').hiddenTitle,
-      $('visibility-gate').getAttribute('mode'),
-      $('visibility-gate > div').slot,
-      $('visibility-video').hasAttribute('src'),
-    ];
-    assert.deepEqual(await tab.evaluate(look), ['" onclick="x()', '><img>', '"x', false]);
-  });
+      const tab = await visit(`/?p=${publish(ADMIN, content)}`);
+      const look = () => [
+        $('visibility-gate').hiddenTitle,
+        $('visibility-gate').getAttribute('mode'),
+        $('visibility-gate > div').slot,
+        $('visibility-video').hasAttribute('src'),
+      ];
+      assert.deepEqual(await tab.evaluate(look), ['" onclick="x()', '><img>', '"x', false]);
+    });
 
-  it('poll is for those with unfiltered_html, unless the site allows it', () => {
-    const timer = '[visibility-timer poll="/scores?a=1&b=2" immediate]0 : 0[/visibility-timer]';
-    const polls = (...args) => /<visibility-timer poll="\/scores/.test(render(...args));
-    const byAuthor = publish(AUTHOR, timer);
-    const borrowed = `<!-- wp:block {"ref":${publish(AUTHOR, timer, 'wp_block')}} /-->`;
-    assert.match(render(publish(ADMIN, borrowed)), /<visibility-timer immediate="">/);
-    assert.deepEqual(
-      [polls(publish(ADMIN, timer)), polls(byAuthor), polls(byAuthor, snippet('allow-poll'))],
-      [true, false, true],
-    );
-  });
-});
+    it("an address, a selector and a style stay as written, and a post's body is in its excerpt", async () => {
+      const id = publish(
+        AUTHOR,
+        `[visibility-gate]Full time[visibility-slot]Away[/visibility-slot][/visibility-gate]
+      <visibility-gate id="tag" style="min-height:20rem"></visibility-gate>
+      [visibility-video src="clip.webm" poster="example.org/a.png" /]`,
+      );
+      assert.match(
+        render(id),
+        /style="min-height:20rem"[^]*src="clip.webm" poster="http:\/\/example.org/,
+      );
+      assert.equal(site.php(`echo trim(get_the_excerpt(${id}));`), 'Full time');
+      const timer = publish(ADMIN, '[visibility-timer poll="rows.html" select="div > p" paused /]');
+      const tab = await visit(`/?p=${timer}`);
+      assert.deepEqual(await tab.evaluate(() => [$('[paused]').poll, $('[paused]').select]), [
+        'rows.html',
+        'div > p',
+      ]);
+    });
+
+    it('poll is for those with unfiltered_html, unless the site allows it', () => {
+      const timer = '[visibility-timer poll="/scores?a=1&b=2" immediate]0 : 0[/visibility-timer]';
+      const polls = (...args) => /<visibility-timer poll="\/scores/.test(render(...args));
+      const byAuthor = publish(AUTHOR, timer);
+      const borrowed = `<!-- wp:block {"ref":${publish(AUTHOR, timer, 'wp_block')}} /-->`;
+      assert.match(render(publish(ADMIN, borrowed)), /<visibility-timer immediate="">/);
+      assert.deepEqual(
+        [polls(publish(ADMIN, timer)), polls(byAuthor), polls(byAuthor, snippet('allow-poll'))],
+        [true, false, true],
+      );
+    });
+  },
+);

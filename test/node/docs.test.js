@@ -35,7 +35,7 @@ describe('the docs', () => {
     for (const [, name, version] of rows) assert.equal(devDependencies[name], version);
   });
 
-  it('link only to files and headings that exist', () => {
+  it('link only to headings that exist, in files that the package ships', () => {
     const anchorsOf = (page) =>
       [...read(page).matchAll(/^#+ (.*)/gm)].map(([, text]) =>
         text.toLowerCase().replaceAll('.', '').replaceAll(' ', '-'),
@@ -46,7 +46,9 @@ describe('the docs', () => {
       )) {
         const target = path ? join(dirname(page), path) : page;
         assert.ok(
-          existsSync(target) && (!anchor || anchorsOf(target).includes(anchor)),
+          /^(docs\/|README|CHANGELOG|LICENSE)/.test(target) &&
+            existsSync(target) &&
+            (!anchor || anchorsOf(target).includes(anchor)),
           `${page}: ${link}`,
         );
       }

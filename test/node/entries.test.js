@@ -40,6 +40,7 @@ const ENTRIES = {
   '/testing': ['resetVisibility', 'setVisibility'],
   '/vue': [],
   '/svelte': [],
+  '/dist/auto/visibility-elements.js': [],
   '/dist/visibility-elements.js': MAIN,
   '/dist/visibility-gate.js': GATE,
   '/dist/visibility-video.js': VIDEO,
@@ -102,6 +103,20 @@ describe('a bundle', () => {
         Object.keys(metafile.inputs).filter((file) => !file.startsWith('dist/')),
         [],
       );
+    });
+  }
+
+  for (const element of ['gate', 'video', 'timer']) {
+    it(`of react/${element} holds that element alone, and no template engine`, () => {
+      const [{ text }] = buildSync({
+        entryPoints: [`visibility-elements/react/${element}`],
+        external: ['react'],
+        bundle: true,
+        write: false,
+      }).outputFiles;
+      assert.deepEqual(text.match(/define\("[\w-]+|litHtmlVersions/g), [
+        `define("visibility-${element}`,
+      ]);
     });
   }
 

@@ -4,7 +4,7 @@ import { JSDOM } from 'jsdom';
 
 it('setVisibility drives the stores and the elements under jsdom', async () => {
   // What Jest's and Vitest's jsdom environments do.
-  const { window } = new JSDOM('', { pretendToBeVisual: true });
+  const { window } = new JSDOM('', { pretendToBeVisual: true, url: 'http://localhost/' });
   const names = Object.getOwnPropertyNames(window).filter((name) => !(name in globalThis));
   for (const name of [...names.filter((each) => !/Storage$/.test(each)), 'Event']) {
     globalThis[name] = window[name];
@@ -28,5 +28,17 @@ it('setVisibility drives the stores and the elements under jsdom', async () => {
   resetVisibility();
   assert.deepEqual([states, ticks], [['visible', 'hidden', 'visible'], ['return']]);
   assert.match(document.body.textContent, /lazy/);
+
+  globalThis.fetch = async () =>
+    new Response('<b>new</b>', { headers: { 'content-type': 'text/html' } });
+  document.body.innerHTML =
+    '<visibility-timer id="a" poll="/part" paused><b>old</b></visibility-timer>';
+  const timer = document.body.firstChild;
+  timer.refresh();
+  await new Promise((done, fail) => {
+    timer.addEventListener('result', done);
+    timer.addEventListener('tickerror', ({ error }) => fail(error));
+  });
+  assert.equal(timer.innerHTML, '<b>new</b>');
   document.body.replaceChildren();
 });

@@ -11,7 +11,6 @@ import {
   type HTMLAttributes,
   type RefAttributes,
 } from 'react';
-import '../../index.js';
 import type * as Elements from '../../index.js';
 
 interface Handlers {
@@ -29,36 +28,33 @@ const TWO_WORDS = /^(idleAfter|catchUp|hidden[A-Z]|viewport[A-Z])/;
 
 type Shared = 'watch' | 'idleAfter' | 'wake' | 'grace' | 'viewportMargin' | 'viewportThreshold';
 
-type Props<Host, Own extends keyof Host> = HTMLAttributes<Host> & {
-  [Name in Own]?: Host[Name] | undefined;
+export type Props<
+  Host extends Record<Shared, unknown>,
+  Own extends keyof Host,
+> = HTMLAttributes<Host> & {
+  [Name in Own | Shared]?: Host[Name] | undefined;
 } & { [Name in keyof Handlers]?: ((event: Handlers[Name]) => void) | undefined };
 
-export type VisibilityGateProps = Props<Elements.VisibilityGate, Shared | 'mode' | 'hiddenTitle'>;
+export type Component<Host, Own> = ForwardRefExoticComponent<Own & RefAttributes<Host>>;
 
-export type VisibilityVideoProps = Props<
-  Elements.VisibilityVideo,
-  | Shared
-  | ('src' | 'autoplay' | 'resume' | 'group')
-  | ('controls' | 'muted' | 'loop' | 'playsinline' | 'poster' | 'preload')
->;
+/** These take the words `true` and `false`. React writes those on a <div>, but not on our tags. */
+const WORDED = /^(aria-|data-|draggable|spellCheck|contentEditable)/;
 
-export type VisibilityTimerProps = Props<
-  Elements.VisibilityTimer,
-  | Shared
-  | ('interval' | 'hiddenInterval' | 'catchUp' | 'immediate' | 'paused' | 'aligned')
-  | ('share' | 'poll' | 'select' | 'target' | 'timeout')
->;
-
-type Component<Host, Own> = ForwardRefExoticComponent<Own & RefAttributes<Host>>;
+/** React 19 would assign these words to boolean properties, unless the name is spelled otherwise. */
+const SPELLINGS = new Map([
+  ['className', 'class'],
+  ['draggable', 'Draggable'],
+  ['translate', 'Translate'],
+]);
 
 function toAttributes(props: object): Record<string, unknown> {
   const attributes: Record<string, unknown> = { 'defer-hydration': '' };
-  for (const [name, value] of Object.entries(props)) {
+  for (const [name, given] of Object.entries(props) as [string, unknown][]) {
+    const value = typeof given === 'boolean' && WORDED.test(name) ? String(given) : given;
     // React 18 writes `false` as text, which HTML's own flags would take for on.
-    const isOff = value === false && !/-|draggable|spellCheck|contentEditable/.test(name);
-    if (isOff || (HANDLERS as readonly string[]).includes(name)) continue;
+    if (value === false || (HANDLERS as readonly string[]).includes(name)) continue;
     const dashed = TWO_WORDS.test(name) ? name.replace(/[A-Z]/, '-$&').toLowerCase() : name;
-    attributes[name === 'className' ? 'class' : dashed] = value;
+    attributes[SPELLINGS.get(name) ?? dashed] = value;
   }
   return attributes;
 }
@@ -66,7 +62,7 @@ function toAttributes(props: object): Record<string, unknown> {
 /** React 18 warns of a layout effect on a server, where none runs. */
 const useClientEffect: typeof useLayoutEffect = globalThis.document ? useLayoutEffect : () => {};
 
-function createComponent<Host extends HTMLElement, Own extends object>(
+export function createComponent<Host extends HTMLElement, Own extends object>(
   tag: string,
   displayName: string,
 ): Component<Host, Own> {
@@ -95,12 +91,3 @@ function createComponent<Host extends HTMLElement, Own extends object>(
   });
   return Object.assign(component, { displayName }) as Component<Host, Own>;
 }
-
-export const VisibilityGate: Component<Elements.VisibilityGate, VisibilityGateProps> =
-  createComponent('visibility-gate', 'VisibilityGate');
-
-export const VisibilityVideo: Component<Elements.VisibilityVideo, VisibilityVideoProps> =
-  createComponent('visibility-video', 'VisibilityVideo');
-
-export const VisibilityTimer: Component<Elements.VisibilityTimer, VisibilityTimerProps> =
-  createComponent('visibility-timer', 'VisibilityTimer');

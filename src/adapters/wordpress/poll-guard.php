@@ -10,6 +10,7 @@ const MARK = 'unvetted';
 /** Post meta: the hash of the text as it passed `vet_post`. */
 const VETTED = '_visibility_elements_vetted';
 
+const TIMER_BLOCK = 'visibility-elements/timer';
 const TIMER_SHORTCODE = '/\[visibility-timer(?![\w-])(?=([^\]]*))/';
 
 function shortcode_attributes(string $text): array
@@ -22,11 +23,25 @@ function asks_to_poll(array $attributes): bool
     return isset($attributes['poll']) && !isset($attributes[MARK]);
 }
 
+/** The options of each timer among these blocks and inside them. */
+function timer_blocks(array $blocks): array
+{
+    $timers = [];
+    foreach ($blocks as $block) {
+        if ($block['blockName'] === TIMER_BLOCK) $timers[] = (array) $block['attrs'];
+        array_push($timers, ...timer_blocks($block['innerBlocks']));
+    }
+    return $timers;
+}
+
 /** The attributes of each timer in a text that has `poll` and no mark. */
 function polls_in(string $text): array
 {
     preg_match_all(TIMER_SHORTCODE, $text, $shortcodes);
-    $timers = array_map(__NAMESPACE__ . '\shortcode_attributes', $shortcodes[1]);
+    $timers = [
+        ...array_map(__NAMESPACE__ . '\shortcode_attributes', $shortcodes[1]),
+        ...timer_blocks(strpos($text, TIMER_BLOCK) === false ? [] : parse_blocks($text)),
+    ];
     return array_filter($timers, __NAMESPACE__ . '\asks_to_poll');
 }
 
@@ -36,12 +51,25 @@ function is_among(array $attributes, array $timers): bool
     return in_array($decode($attributes), array_map($decode, $timers), true);
 }
 
-/** Marks each timer of a text whose attributes are among `$timers`. */
-function mark(string $text, array $timers): string
+function mark_blocks(array $blocks, callable $needs_mark): array
 {
-    $mark_shortcode = fn(array $match) =>
-        $match[0] . (is_among(shortcode_attributes($match[1]), $timers) ? ' ' . MARK . '="1"' : '');
-    return preg_replace_callback(TIMER_SHORTCODE, $mark_shortcode, $text);
+    foreach ($blocks as &$block) {
+        if ($block['blockName'] === TIMER_BLOCK && $needs_mark((array) $block['attrs'])) $block['attrs'][MARK] = true;
+        $block['innerBlocks'] = mark_blocks($block['innerBlocks'], $needs_mark);
+    }
+    return $blocks;
+}
+
+/** Marks each timer of a text for whose attributes `$needs_mark` says so. */
+function mark(string $text, callable $needs_mark): string
+{
+    $blocks = strpos($text, TIMER_BLOCK) === false ? [] : parse_blocks($text);
+    $marked = mark_blocks($blocks, $needs_mark);
+    // Without a space after it, what follows could swallow the mark.
+    $mark_shortcode = fn(array $match) => $match[0] . ($needs_mark(shortcode_attributes($match[1]))
+        ? ' ' . MARK . '=1' . (substr($match[1], 0, 1) === ' ' ? '' : ' ')
+        : '');
+    return preg_replace_callback(TIMER_SHORTCODE, $mark_shortcode, $marked === $blocks ? $text : serialize_blocks($marked));
 }
 
 /** With no user, as in WP-CLI, it goes by whether WordPress filters the HTML. */
@@ -78,14 +106,14 @@ function marks_can_be_trusted(\WP_Post $post): bool
 function vet_post(array $data, array $given): array
 {
     $text = wp_unslash($data['post_content']);
-    $polls = polls_in($text);
-    if (!$polls) return $data;
+    if (!polls_in($text)) return $data;
 
     $before = empty($given['ID']) ? null : get_post($given['ID']);
     if (!saver_is_trusted() && (!$before || $before->post_content !== $text)) {
-        $text = mark($text, $polls);
+        $text = mark($text, __NAMESPACE__ . '\asks_to_poll');
     } elseif ($before && !marks_can_be_trusted($before)) {
-        $text = mark($text, polls_in($before->post_content));
+        $doubtful = polls_in($before->post_content);
+        $text = mark($text, fn(array $timer) => is_among($timer, $doubtful));
     }
     add_action('wp_insert_post', function (int $id, \WP_Post $post) use ($text) {
         if ($post->post_content !== $text || $post->post_type === 'revision') return;
@@ -97,6 +125,7 @@ function vet_post(array $data, array $given): array
 /** A timer that reaches a post from elsewhere, such as a reusable block, is not in its text. */
 function may_poll(array $attributes): bool
 {
+    if (!isset($attributes['poll'])) return false;
     $post = get_post();
     $trusted = $post && is_among($attributes, polls_in($post->post_content)) && marks_can_be_trusted($post);
     return apply_filters('visibility_elements_allow_poll', $trusted, $post);

@@ -89,7 +89,7 @@ export function choosePart(answer: Answer, question: Question): Part {
   const isSearched = select || (target && countTags(text, timer.localName));
   const whole = isPage ? parsePage(text) : isSearched ? parseAnything(text) : parseInPlace();
 
-  const byId = timer.id ? find(whole, `#${CSS.escape(timer.id)}`) : null;
+  const byId = timer.id ? find(whole, `[id=${JSON.stringify(timer.id)}]`) : null;
   const holdsTimer = Boolean(byId ?? find(whole, timer.localName));
   const match = select ? pick(whole, 'select', select, url) : byId;
   const isTimer = !select && match?.localName === timer.localName;

@@ -39,7 +39,9 @@ function createActivity(view: View, page: Store<PagePhase>): Activity {
   let lastInput = 0;
   let midGesture = false;
   /** The signals that are in use, so that one stays idle when its element's other options change. */
-  const signals = new Map<string, { signal: IdleSignal; idleAfter: number; check: () => void }>();
+  const signals = new Map<string, IdleSignal>();
+  /** Their checks, each with its wait. */
+  const waits = new Map<() => void, number>();
   /** The checks of the signals that are idle now. Input costs the others nothing. */
   const sleepers = new Map<() => void, Wake>();
 
@@ -56,9 +58,7 @@ function createActivity(view: View, page: Store<PagePhase>): Activity {
   function onInput(input: Input, byPerson: boolean): void {
     if (byPerson) {
       // After system sleep, input can come before the timeout that was to report idleness.
-      for (const { idleAfter, check } of signals.values()) {
-        if (now() - lastInput >= idleAfter) check();
-      }
+      waits.forEach((idleAfter, check) => now() - lastInput >= idleAfter && check());
       midGesture = isHeld(input);
       wakeUp('any');
     }
@@ -102,17 +102,19 @@ function createActivity(view: View, page: Store<PagePhase>): Activity {
       (onChange) => {
         if (!view.document) return () => {};
         refresh = onChange;
-        signals.set(key, { signal, idleAfter, check });
+        signals.set(key, signal);
+        waits.set(check, idleAfter);
         const unsubscribe = pageWithInput.subscribe(check);
         return () => {
           unsubscribe();
           cancel(job);
           sleepers.delete(check);
+          waits.delete(check);
           signals.delete(key);
         };
       },
     );
-    return signals.get(key)?.signal ?? signal;
+    return signals.get(key) ?? signal;
   }
 
   return { idleSignal, markActive: () => wakeUp() };

@@ -46,8 +46,7 @@ export function watchInput(
   listener: (input: Input, byPerson: boolean) => void,
 ): () => void {
   const frames = new Map<Element, () => void>();
-  const touches: (() => void)[] = [];
-  const stopTouches = (): void => touches.splice(0).forEach((stop) => stop());
+  let stopTouch: (() => void) | undefined;
   let pointer: string | undefined;
 
   function onInput(input: Input): void {
@@ -57,14 +56,12 @@ export function watchInput(
     }
     // The rest of a touch goes to the node where it began, also once that has left the page.
     if (input.type === 'touchstart') {
-      if (input.touches?.length === 1) stopTouches();
-      touches.push(
-        listen(
-          input.composedPath()[0]!,
-          ['touchmove', 'touchend', 'touchcancel'],
-          onInput,
-          CAPTURE,
-        ),
+      stopTouch?.();
+      stopTouch = listen(
+        input.composedPath()[0]!,
+        ['touchmove', 'touchend', 'touchcancel'],
+        onInput,
+        CAPTURE,
       );
     }
     // Browsers also send a move when the page changes under a pointer that rests.
@@ -103,5 +100,5 @@ export function watchInput(
   }
 
   const stop = follow(document, window, window);
-  return () => [stop, stopTouches, ...frames.values()].forEach((each) => each());
+  return () => [stop, stopTouch, ...frames.values()].forEach((each) => each?.());
 }

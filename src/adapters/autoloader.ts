@@ -1,0 +1,29 @@
+// Loads each element when its tag first appears in the document.
+
+const missing = new Map<string, () => Promise<unknown>>([
+  ['visibility-timer', () => import('../timer/index.js')],
+  ['visibility-gate', () => import('../gate/index.js')],
+  ['visibility-video', () => import('../video/index.js')],
+]);
+
+function start(): void {
+  function lookIn(parent: Partial<Element> | Document): void {
+    for (const [tag, load] of missing) {
+      const isThere = (parent as Element).localName === tag || parent.querySelector?.(tag);
+      if (isThere && !customElements.get(tag)) void load();
+      if (isThere || customElements.get(tag)) missing.delete(tag);
+    }
+    if (!missing.size) observer.disconnect();
+  }
+
+  const observer = new MutationObserver((records) => {
+    for (const { addedNodes } of records) addedNodes.forEach((node) => lookIn(node as Element));
+  });
+  // The document outlives a swap of its body.
+  observer.observe(document, { childList: true, subtree: true });
+  lookIn(document);
+}
+
+if (globalThis.document) start();
+
+export {};

@@ -1,0 +1,3 @@
+export * from './react/timer.js';
+export * from './react/gate.js';
+export * from './react/video.js';

@@ -1,0 +1,39 @@
+// Each earlier release, with what its tests expected that is no longer so, and why. Whatever a user
+// could notice here has an upgrade step in CHANGELOG.md.
+
+export const CORRECTIONS = {
+  '201b6bc': [
+    {
+      why: 'The file has moved. It was never an entry.',
+      file: 'core/duration',
+      was: 'src/core/duration.ts',
+      is: 'src/core/values/duration.ts',
+    },
+    {
+      why: 'Closed content keeps its box.',
+      file: 'gate/slots',
+      was: 'checkVisibility()',
+      is: 'checkVisibility({ visibilityProperty: true })',
+    },
+  ],
+  '42150d5': [
+    {
+      why: 'An element whose text has changed stays the same node.',
+      file: 'timer/content',
+      was: '[0, -1, 2]',
+      is: '[0, 1, 2]',
+    },
+    {
+      why: 'An answer no longer waits for the focus to leave.',
+      file: 'timer/content',
+      was: "eql(['0', text])",
+      is: "eql(['2', text])",
+    },
+    {
+      why: 'Nor for a selection, which ends when its text is replaced.',
+      file: 'timer/content',
+      was: "expect(String(getSelection())).to.equal('old')",
+      is: "expect(timer.textContent).to.equal('new')",
+    },
+  ],
+};
