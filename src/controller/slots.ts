@@ -13,7 +13,7 @@ export function createSlot(name?: string): HTMLSlotElement {
  */
 export function liftFromParagraphs(host: Element): void {
   for (let child = host.firstElementChild; child; child = plain(child).nextElementSibling) {
-    if (child.localName !== 'p' || child.hasAttributes()) continue;
+    if (child.localName !== 'p' || !child.firstElementChild || child.hasAttributes()) continue;
     const isMisplaced = (inner: Element): boolean =>
       inner.localName === 'template' ? !inner.hasAttributes() : inner.hasAttribute('slot');
     child.before(...[...child.children].filter(isMisplaced));

@@ -2,7 +2,7 @@
 // change in one script, as one by one each would force an update for the next.
 
 import { plain } from '../core/dom/plain.js';
-import { parentOf, pathOf, walk } from '../core/dom/tree.js';
+import { findIn, forEachBranch, parentOf, pathOf } from '../core/dom/tree.js';
 import { stopIfResting, stopSmilIfResting } from './motion.js';
 
 /** What one gate asks for. */
@@ -11,13 +11,15 @@ export interface Order {
   parts: Set<Element>;
   /** The properties that the gate has just changed on its content. */
   changed: Set<string>;
+  /** Whether what moves is to be stopped. */
+  rests?: boolean;
   /** Called if some of the content shows through the veil, by setting its own `visibility`. */
   onLeak?: (() => void) | undefined;
   /** Measures, and returns a function that acts on the result. */
   fit?: (() => () => void) | undefined;
 }
 
-const SMIL = /^(animate(Motion|Transform)?|set)$/;
+const SMIL = 'animate, animateMotion, animateTransform, set';
 
 let orders = new Map<Element, Order>();
 
@@ -48,20 +50,14 @@ export function runBatch(): void {
   orders = new Map();
   /** A search for animations sees one tree at a time. */
   const trees = new Set<Node & Partial<DocumentOrShadowRoot>>();
-  const contents = [...batch].map(([gate, order]) => {
-    const content: Element[] = [];
-    for (const part of order.parts) {
-      trees.add(plain(part).getRootNode());
-      walk(part, (element) => {
-        const { shadowRoot, localName } = plain(element);
-        if (shadowRoot) trees.add(shadowRoot);
-        if (localName === 'slot')
-          trees.add((element.getRootNode() as ShadowRoot).host?.getRootNode() ?? gate);
-        if (SMIL.test(localName)) stopSmilIfResting(element);
-        if (order.onLeak) content.push(element);
-      });
+  const contents = [...batch.values()].map((order) => {
+    const branches: Element[] = [];
+    for (const part of order.parts) forEachBranch(part, (branch) => branches.push(branch));
+    for (const branch of branches) {
+      trees.add(plain(branch).getRootNode());
+      if (order.rests) findIn(branch, SMIL).forEach(stopSmilIfResting);
     }
-    return { order, content };
+    return { order, branches };
   });
 
   let animations: Animation[];
@@ -73,9 +69,9 @@ export function runBatch(): void {
     for (const transition of ours) transition.cancel();
   }
   const shows = (element: Element): boolean => getComputedStyle(element).visibility === 'visible';
-  const actions = contents.flatMap(({ order, content }) => [
+  const actions = contents.flatMap(({ order, branches }) => [
     order.fit?.(),
-    content.some(shows) && order.onLeak,
+    order.onLeak && branches.some((branch) => findIn(branch, '*').some(shows)) && order.onLeak,
   ]);
   animations.forEach(stopIfResting);
   for (const action of actions) if (action) action();

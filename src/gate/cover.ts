@@ -45,11 +45,11 @@ export class Cover {
   /** Measures the placeholder, and returns a function that grows the gate to fit it. */
   fit(): () => void {
     const gate = this.#gate;
-    const { className, offsetHeight } = this.element;
+    const { className } = this.element;
     if (!/^(over flat|mirror)$/.test(className)) return () => {};
     const { height, paddingTop, paddingBottom } = getComputedStyle(gate);
     const padding = className === 'mirror' ? 0 : parseFloat(paddingTop) + parseFloat(paddingBottom);
-    const excess = offsetHeight + padding - gate.clientHeight;
+    const excess = this.element.offsetHeight + padding - gate.clientHeight;
     const css = `:host{min-height:${parseFloat(height) + excess}px!important}`;
     return () => excess >= 1 && this.#undoStyles.push(addStyles(gate, css));
   }

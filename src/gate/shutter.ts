@@ -17,6 +17,7 @@ import { beforePaint, cancelBeforePaint } from './waiting.js';
 export class Shutter {
   readonly content = createSlot();
   #gate: Element;
+  #onNewChild: () => void;
   #cover: Cover | undefined;
   /** Set while closed. */
   #state: VisibilityState | undefined;
@@ -25,7 +26,9 @@ export class Shutter {
   #stopWatching: (() => void) | undefined;
   #returnFocus: (() => void) | undefined;
 
-  constructor(gate: Element) {
+  /** `onNewChild` is called when a closed gate gets a child, which may be its first placeholder. */
+  constructor(gate: Element, onNewChild: () => void) {
+    this.#onNewChild = onNewChild;
     this.#gate = gate;
   }
 
@@ -40,7 +43,7 @@ export class Shutter {
     this.#state = undefined;
     this.#letGo();
     this.#setVeil(false);
-    this.#cover!.hide();
+    this.#cover?.hide();
   }
 
   /** With `unmounts`, the caller is about to remove content. */
@@ -50,7 +53,9 @@ export class Shutter {
     const isEmpty = !hasContent(gate);
     if ((openGates.delete(gate) || rendered) && !isEmpty) this.#box ??= measure(gate);
     this.#state = state;
-    const covered = (this.#cover ??= new Cover(gate)).show(state, rendered, this.#box);
+    // Thousands of gates can be offscreen, and most have no placeholder.
+    if (state !== 'offscreen' || gate.querySelector('[slot]')) this.#cover ??= new Cover(gate);
+    const covered = this.#cover?.show(state, rendered, this.#box) ?? false;
     this.#setVeil(covered || state !== 'offscreen', covered && state === 'idle');
     // A framework may unmount the content too. A gate that collapsed would move the page.
     this.#keepRoom(unmounts || isEmpty);
@@ -93,6 +98,7 @@ export class Shutter {
   #watchContent(): () => void {
     const gate = this.#gate;
     const observer = new MutationObserver((records) => {
+      if (!this.#cover && records.some(({ target }) => target === gate)) this.#onNewChild();
       for (const { target, addedNodes, attributeName } of records) {
         if (!attributeName) this.#inspect(addedNodes);
         else if (this.veiledBy && !this.content.className) this.#inspect([target]);
@@ -121,6 +127,7 @@ export class Shutter {
     }
     if (changed) order.changed.add(changed);
     const { veiledBy } = this;
+    order.rests = Boolean(this.#state);
     order.onLeak = veiledBy && !this.content.className ? () => this.#mask(true) : undefined;
     order.fit = veiledBy && (() => this.#cover!.fit());
   }

@@ -1,6 +1,8 @@
 import { plain } from '../core/dom/plain.js';
 import { pathOf } from '../core/dom/tree.js';
 
+const SHOWN = ':not(template, br, [slot], p:empty:not([style], [class]))';
+
 /** Which side of a gate shows `node`, across any number of slots and shadow roots. */
 export function sideOf(
   gate: Element,
@@ -16,11 +18,9 @@ export function sideOf(
 
 /** Whether a gate has anything to show but templates, placeholders and what an editor left. */
 export function hasContent(gate: Element): boolean {
-  return [...gate.childNodes].some((node) =>
-    node.nodeType === Node.TEXT_NODE
-      ? node.nodeValue?.trim()
-      : plain(node as Element).matches?.(
-          ':not(template, br, [slot], p:empty:not([style], [class]))',
-        ),
-  );
+  for (let node = gate.firstChild; node; node = plain(node).nextSibling) {
+    const isText = node.nodeType === Node.TEXT_NODE;
+    if (isText ? node.nodeValue?.trim() : plain(node as Element).matches?.(SHOWN)) return true;
+  }
+  return false;
 }

@@ -49,7 +49,7 @@ export class VisibilityGate extends VisibilityElement {
    */
   declare hiddenTitle: string | null | undefined;
 
-  #shutter = new Shutter(this);
+  #shutter = new Shutter(this, () => this.#onContentChange());
   #beenVisible = false;
   #startedInBackground = false;
   #liftShield: (() => void) | undefined;

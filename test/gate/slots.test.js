@@ -234,6 +234,15 @@ describe('<visibility-gate>', () => {
       expect(size()).to.eql(before);
     });
 
+    it('shows a placeholder that it gets while it is offscreen', async () => {
+      mount('<div style="height: 200vh"></div>');
+      const element = gate('watch="viewport"', '<p id="content">a</p>');
+      for (let frames = 0; frames < 3; frames++) await new Promise(requestAnimationFrame);
+      element.insertAdjacentHTML('beforeend', '<p id="away" slot="offscreen">b</p>');
+      await nextTask();
+      expect(shown(element)).to.eql(['away']);
+    });
+
     it('does not stamp a template until it has been in view', async () => {
       mount('<div style="height: 200vh"></div>');
       const element = gate('watch="viewport"', '<template><p id="lazy">x</p></template>');

@@ -6,7 +6,7 @@ const { admin, author, editor } = USERS;
 
 const TIMERS = {
   'a shortcode': '[visibility-timer poll="/x?a=1&b=2" immediate]0[/visibility-timer]',
-  'a shortcode in disguise': '[visibility-timer"x" "\\x70oll" /]',
+  'a shortcode in disguise': '[visibility-timer "\\x70oll" /]',
   'a block':
     '<!-- wp:group --><div><!-- wp:visibility-elements/timer {"poll":"/x?a=1&b=2","unvetted":null} /--></div><!-- /wp:group -->',
 };
@@ -64,6 +64,14 @@ describe('on a WordPress site, the right to poll', () => {
     const id = site.publish(author, 'Text');
     save(admin, id, { content: '[visibility-timer poll="/x" /]' });
     assert.equal(save(author, id, { title: 'Mine' }), true);
+  });
+
+  it('is not gained by text that would swallow the mark', () => {
+    const id = site.publish(author, '[visibility-timer"x" poll="/x" /]');
+    assert.doesNotMatch(
+      site.php(`$post = get_post(${id}); echo do_shortcode($post->post_content);`),
+      /poll/,
+    );
   });
 
   it("is not gained when an administrator restores an editor's revision", () => {

@@ -18,6 +18,17 @@ function playing(properties = {}, attributes = '') {
   return Object.assign(media, properties);
 }
 
+describe('a player that the page wants to stay paused', () => {
+  it("does so if the page pauses it on the return's statechange", () => {
+    const wrapper = mount('<visibility-video><fake-player></fake-player></visibility-video>');
+    wrapper.media.userSets(false);
+    hide();
+    wrapper.addEventListener('statechange', () => wrapper.media.pause(), { once: true });
+    for (const step of [show, hide, show]) step();
+    expect(wrapper.media.paused).to.equal(true);
+  });
+});
+
 describe('a player that is given a new source while it is held', () => {
   for (const [attributes, paused] of [
     ['', true],

@@ -10,5 +10,8 @@ const OWN_MEMBERS: ProxyHandler<Node> = {
  * This gives a node to read members from. It is not the node itself, so pass it nowhere.
  */
 export function plain<Kind extends Node>(node: Kind): Kind {
-  return 'acceptCharset' in node ? (new Proxy(node, OWN_MEMBERS) as Kind) : node;
+  const { localName } = node as { localName?: unknown };
+  // A field can hide that name too.
+  const isForm = localName === 'form' || (localName && typeof localName === 'object');
+  return isForm ? (new Proxy(node, OWN_MEMBERS) as Kind) : node;
 }

@@ -30,10 +30,33 @@ export function childrenOf(element: Element): Element[] {
   return children;
 }
 
-/** Visits an element and all that is below it. */
-export function walk(element: Element, visit: (element: Element) => void): void {
-  visit(element);
-  for (const child of childrenOf(element)) walk(child, visit);
+/**
+ * Visits the top of each part of the flat tree below `top` that lies in one tree, so that the
+ * browser's own search can do the rest. That is several times quicker than `childrenOf`.
+ */
+export function forEachBranch(
+  top: Element,
+  visit: (branch: Element) => void,
+  followsSlots = true,
+): void {
+  visit(top);
+  const root = plain(top);
+  const enter = ({ shadowRoot }: Element): void => {
+    // What the slots in there show is in this tree.
+    if (shadowRoot?.children)
+      for (const child of shadowRoot.children) forEachBranch(child, visit, false);
+  };
+  enter(top);
+  root.querySelectorAll('*').forEach(enter);
+  for (const slot of followsSlots ? findIn(top, 'slot') : []) {
+    for (const child of childrenOf(slot)) if (!root.contains(child)) forEachBranch(child, visit);
+  }
+}
+
+/** Like `querySelectorAll`, but it tries the element itself too. */
+export function findIn(top: Element, selector: string): Element[] {
+  const root = plain(top);
+  return [...(root.matches(selector) ? [top] : []), ...root.querySelectorAll(selector)];
 }
 
 export function remove(node: Node): void {
