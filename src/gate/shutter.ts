@@ -87,7 +87,10 @@ export class Shutter {
   }
 
   #keepRoom(keeps: boolean): void {
-    if (keeps && this.#box) this.#giveUpRoom ??= addStyles(this.#gate, keptRoom(this.#box));
+    const box = this.#box;
+    // A gate with no box of its own has no room to keep.
+    if (keeps && box && parseFloat(box.height))
+      this.#giveUpRoom ??= addStyles(this.#gate, keptRoom(box));
     else {
       this.#giveUpRoom?.();
       this.#giveUpRoom = undefined;

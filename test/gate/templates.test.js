@@ -31,6 +31,19 @@ describe("a gate's template", () => {
     expect(element.querySelector('p')).not.to.equal(first);
   });
 
+  it('leaves its room while it is unmounted, also in a gate as wide as its content', () => {
+    const element = gate(
+      'mode="unmount" style="display: inline-block"',
+      '<template><div style="width: 70px; height: 50px"></div></template>',
+    );
+    hide();
+    expect([element.querySelector('div'), element.offsetWidth, element.offsetHeight]).to.eql([
+      null,
+      70,
+      50,
+    ]);
+  });
+
   it('can be added later, and takes its content along when removed', async () => {
     const element = gate('', '');
     element.innerHTML = '<template>a</template><template>b</template>';

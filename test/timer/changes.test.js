@@ -52,6 +52,18 @@ describe('a poll changes only what the server changed:', () => {
     expect(timer.textContent).to.equal('387mine');
   });
 
+  it('a row that a script has dismissed, which comes back once the server changes it', async () => {
+    const rows = (a, b) => `<p id="a">${a}</p><p id="b">${b}</p>`;
+    const timer = create(rows(1, 1));
+    timer.firstChild.remove();
+    await answer(timer, rows(1, 2));
+    expect(timer.textContent).to.equal('2');
+    await answer(timer, rows(3, 2));
+    const back = timer.firstChild;
+    await answer(timer, `<p id="b">2</p><p id="a">4</p>`);
+    expect([timer.textContent, timer.lastChild === back]).to.eql(['24', true]);
+  });
+
   for (const [how, rewrite] of Object.entries({
     replaced: (p) => (p.textContent = 'just now'),
     translated: (p) => (p.innerHTML = '<font>midi</font>'),

@@ -95,9 +95,10 @@ function edit(described: Attribute[], props: BlockProps): ReactNode {
   );
   // The theme's own layout, so that inner blocks can be wide or full here too.
   const layout = widths && { type: 'constrained', ...widths };
-  const wrapper = useBlockProps(
-    layout ? { className: 'is-layout-constrained', style: { maxWidth: 'none' } } : {},
-  );
+  const wrapper = useBlockProps({
+    className: layout && 'is-layout-constrained',
+    style: { maxWidth: layout && 'none', minHeight: '3em', outline: '1px dashed #949494' },
+  });
   const controls = described
     .filter(({ fieldName }) => fieldName in attributes)
     .map((each) => controlFor(each, props));

@@ -39,8 +39,8 @@ export function longestRise<Item>(
 
 /** Where the browser has `moveBefore`, a node keeps its frames, focus and media. */
 export function put(node: Node, parent: Node, before: Node | null): void {
-  const own = Object.getPrototypeOf(parent) as Node & { moveBefore?: Node['insertBefore'] };
-  const method =
-    (plain(node).isConnected && parent.isConnected && own.moveBefore) || own.insertBefore;
-  method.call(parent, node, before);
+  // The parent's own members may be a form's fields, or guards against a framework.
+  const methods = Object.getPrototypeOf(parent) as Partial<Record<string, Node['insertBefore']>>;
+  const canMove = plain(node).isConnected && parent.isConnected && methods.moveBefore;
+  (canMove || methods.insertBefore!).call(parent, node, before);
 }

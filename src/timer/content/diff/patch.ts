@@ -157,11 +157,10 @@ export class Patch {
 
     if (changes.length && !isAnchored) {
       this.#loan.borrow(parent);
-      const waiting = new Set(goings.filter(({ node }) => this.#editing.has(node)));
-      for (const going of goings)
-        if (!waiting.has(going)) this.#removals.push([going.node, parent]);
-      for (const node of standIns) this.#removals.push([node, parent]);
-      this.#rearrange(parent, answer, pairs, unmoved, [...waiting][0]);
+      const waiting = goings.find(({ node }) => this.#editing.has(node));
+      const gone = goings.filter((going) => going !== waiting).map(({ node }) => node);
+      for (const node of [...gone, ...standIns]) this.#removals.push([node, parent]);
+      this.#rearrange(parent, answer, pairs, unmoved, waiting);
     }
     for (const [fresh, was] of pairs) this.#patchNode(was, fresh);
     // A player reads its sources only once.
@@ -215,7 +214,9 @@ export class Patch {
     // One that goes elsewhere stays on the record until it is fetched from there.
     parent.children = [
       ...children,
-      ...old.filter((child) => this.#survives(child) && !placed.has(child)),
+      ...old.filter(
+        (child) => this.#survives(child) && !placed.has(child) && child.node.isConnected,
+      ),
     ];
     this.#receive(arrivals);
   }
