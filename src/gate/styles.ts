@@ -5,7 +5,8 @@ import { css, type CSSResult } from '@lit/reactive-element';
 // The <div> is the cover, which shows the placeholder and must not move the content. It is:
 // - `among` the gate's children where there is no content yet;
 // - `over` the content of a block, as a float with no width. Once it is also `flat`, content that
-//   clears floats ignores it. In a scroller it is `pinned` in view;
+//   clears floats ignores it. In a scroller it is `pinned` in view.
+//   WebKit sends no click to a flat float unless it is positioned;
 // - a `mirror` of a flex or grid gate, in which any box of ours would be an item;
 // - `apart` from any other layout.
 export const styles: CSSResult = css`
@@ -32,6 +33,7 @@ export const styles: CSSResult = css`
     margin-right: -100%;
   }
   .flat {
+    position: relative;
     height: 100%;
     margin-bottom: -1e6px;
   }

@@ -89,11 +89,15 @@ inBrowsers('players in a layout', { folders: ['demo'] }, ({ open }) => {
     await untilPlaying(tab, 1);
     await tab.hide();
     await showSlide(0);
-    await tab.evaluate(() => addEventListener('play', () => seen.results.push('play'), true));
+    // WebKit resumes a muted video by itself, so only a script's calls are counted.
+    await tab.evaluate(() => {
+      const closed = document.querySelectorAll('video')[1];
+      closed.play = () => seen.results.push('play');
+    });
     await tab.show();
     await untilPlaying(tab, 0);
     await tab.frames();
-    assert.deepEqual((await tab.seen()).results, ['play']);
+    assert.deepEqual((await tab.seen()).results, []);
   });
 
   it("a lone one that never had a box, as a canvas's source, follows the wrapper", async () => {
