@@ -32,6 +32,9 @@ const UNSURE =
 const FRAMEWORK =
   "leaves a framework's children alone. Drop poll and refresh them on tick, or leave the timer empty.";
 
+/** An element that no answer has brought is taken as it is now. */
+const recordOf = (element: Element): Served => records.get(element) ?? snapshot(element);
+
 export class Content implements Job {
   #timer: Element;
   #loan = new Loan(() => this.tell('error', FRAMEWORK));
@@ -50,7 +53,7 @@ export class Content implements Job {
     const noteInput = ({ target }: Event): unknown =>
       isNative(target as Node) || this.#edited.add(target as Element);
     timer.addEventListener('input', noteInput, true);
-    whenParsed(timer, () => records.get(timer) ?? snapshot(timer));
+    whenParsed(timer, () => recordOf(timer));
   }
 
   /** Forgets the answers so far, which were to another question. */
@@ -118,7 +121,7 @@ export class Content implements Job {
   /** A script may fill a timer after it has connected it. */
   #catchUp(): void {
     const timer = this.#timer;
-    const served = records.get(timer) ?? snapshot(timer);
+    const served = recordOf(timer);
     if (served.children.length) return;
     served.children = [...timer.childNodes].filter((node) => !isAnchor(node)).map(snapshot);
     for (const child of served.children) child.owner = served;
@@ -129,12 +132,7 @@ export class Content implements Job {
   #patch(place: Element, answer: Served): void {
     this.#stopWaiting();
     if (this.#loan.ended) return;
-    const { obstacles } = new Patch(
-      records.get(place) ?? snapshot(place),
-      answer,
-      this.#loan,
-      this.#edited,
-    );
+    const { obstacles } = new Patch(recordOf(place), answer, this.#loan, this.#edited);
     if (obstacles.has('unsure')) this.tell('warn', UNSURE);
     if (obstacles.delete('framework')) this.tell('error', FRAMEWORK);
     if (!obstacles.size) return;

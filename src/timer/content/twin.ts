@@ -54,10 +54,11 @@ function tellApart(timer: Element, ours: Element[], theirs: Element[]): Element 
 /** Throws if the timer cannot be told from others like it. */
 export function findTwin(root: ParentNode, timer: Element, source: Source): Element | undefined {
   const theirs = twinsIn(root, timer, source);
+  if (!theirs.length) return undefined;
   const outermost = theirs.filter((twin, index) => !theirs[index - 1]?.contains(twin));
   const ours = twinsIn(timer.getRootNode() as ParentNode, timer, source);
   // With `select`, `root` is a part of the answer that the author has picked.
   const isPlain = outermost.length < 2 && (source.select || ours.length < 2);
-  const twin = isPlain || !outermost[0] ? outermost[0] : tellApart(timer, ours, outermost);
-  return twin && (twinsIn(twin, timer, source).at(-1) ?? twin);
+  const twin = isPlain ? outermost[0]! : tellApart(timer, ours, outermost);
+  return twinsIn(twin, timer, source).at(-1) ?? twin;
 }
