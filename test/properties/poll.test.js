@@ -48,6 +48,7 @@ const FIELD = '<textarea name="reply"></textarea>';
 const ROWS = {
   'with ids': ({ n, note }) => `<div id="o${n}"><i>${note}</i><b>Order ${n}</b>${FIELD}</div>`,
   'with no ids': ({ n, note }) => `<li><b>Order ${n}</b><i>${note}</i>${FIELD}</li>`,
+  'with the status first': ({ n, note }) => `<li><i>${note}</i><b>Order ${n}</b>${FIELD}</li>`,
   'with fields numbered by position': ({ n, note }, index) =>
     `<li>${index + 1}<b>Order ${n}</b>${note}<textarea id="f${index}" name="f${index}"></textarea></li>`,
   'with no element of their own': ({ n, note }) => `<b>Order ${n}</b><i>${note}</i>${FIELD}`,

@@ -10,6 +10,7 @@ const ROWS = {
   'an id inside': (n, note) => `<li>${note} Order ${n}<form id="o${n}">${FIELD}</form></li>`,
   'an action': (n, note) => `<form action="/${n}"><i>${note}</i> Order ${n}${FIELD}</form>`,
   'a heading': (n, note) => `<div><b>Order ${n}</b> ${note}${FIELD}</div>`,
+  'a name': (n, note) => `<li><b>${'ABCDE'[n]}</b><i>${note}</i><p>Order ${n}</p>${FIELD}</li>`,
   'a field name': (n, note) => `<li>${note} Order ${n}<textarea name="r${n}"></textarea></li>`,
 };
 
@@ -49,6 +50,16 @@ describe('what the user entered in a row', () => {
     });
   }
 
+  it('stays in a row that begins with a name, when the status that others have changes', async () => {
+    const rows = (status) => `<li>Ann<i>${status}</i>${FIELD}</li><li>Bob<i>new</i>${FIELD}</li>`;
+    const timer = create(rows('new'));
+    type(fieldsOf(timer)[0], 'draft');
+    for (const status of ['paid', 'new']) {
+      await answer(timer, rows(status));
+      expect([timer.innerHTML, drafts(timer)]).to.eql([rows(status), ['draft', '']]);
+    }
+  });
+
   it('keeps its row only while they edit it, and the rest does not wait', async () => {
     const rows = (...orders) => orders.map((n) => ROWS['an id'](n, '')).join('');
     const timer = create(rows(3, 2, 1));
@@ -79,6 +90,13 @@ describe('what the user entered in a row', () => {
     'a form that is sent elsewhere': (n) =>
       `<form><input type="hidden" name="order" value="${n}">${FIELD}</form>`,
     'the only row of a list': (n) => `<ul><li>Order ${n}<textarea id="r"></textarea></li></ul>`,
+    'the only row, whose label stays': (n) => `<ul><li>Order <b>${n}</b>${FIELD}</li></ul>`,
+    'a status that no other row has': (n) =>
+      `<li><i>new</i>${['Ann', 'Bob'][n - 1]}${FIELD}</li><li><i>paid</i>Cy${FIELD}</li>`,
+    'a field that no other row has': (n) =>
+      `<li>${['Ann', 'Bob'][n - 1]}${FIELD}</li><li>Cy<input name="reason"></li>`,
+    'a customer who has ordered again': (n) =>
+      `<li>Ann <b>100${n}</b>${FIELD}</li><li>Bob <b>2000</b>${FIELD}</li>`,
   })) {
     it(`does not reach the next record through ${name}`, async () => {
       const timer = create(page(1));

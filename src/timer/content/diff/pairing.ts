@@ -2,6 +2,10 @@
 
 import { byKey, describe, isInRow, keysOf, type Description } from './identity.js';
 import { isField, type Served } from './served.js';
+import { Words } from './words.js';
+
+/** As `Order 12`, `#12` and `1041` are. Each text of a heading ends in a null. */
+const NUMBERED_HEADING = /(\p{L} ?|#)\d+\0|\d{3}/u;
 
 /** Siblings of one type differ in kind by holding fields or not, and more finely by which. */
 const kindsOf = ({ type, fields }: Served): [string, string] => [
@@ -131,20 +135,7 @@ export class Pairing {
         const key = row.text === null && pick(this.#describe(row));
         return key && row.type + key;
       };
-    const [wordsBefore, wordsNow] = [this.#old, this.#fresh].map((list) => {
-      const uses = list.flatMap((row) =>
-        [...new Set(this.#describe(row).words)].map((word) => ({ word, row })),
-      );
-      return byKey(uses, ({ word }) => word);
-    });
-    // A status or a time can pass from row to row. Then the row's other words are found elsewhere.
-    const agrees = (fresh: Served, old: Served): boolean =>
-      [old, fresh]
-        .flatMap((row) => this.#describe(row).words)
-        .every((word) => {
-          const [was, is] = [wordsBefore!.get(word)?.row, wordsNow!.get(word)?.row];
-          return !was || !is || (was === old && is === fresh);
-        });
+    const words = new Words(this.#old, this.#fresh, (row) => this.#describe(row).words);
     const forms = [this.#old, this.#fresh].map((list) => list.filter(({ fields }) => fields));
     const isNumberedByPosition = [0, 1].some((first) =>
       forms[1]!.every((row, index) =>
@@ -153,15 +144,22 @@ export class Pairing {
     );
     // In a list of one, having a key that no other row has proves nothing.
     const isList = !this.#holders.size || forms.some((rows) => rows.length > 1);
+    // A key with no number may be a status, which the next record in that place has too.
+    const agrees = (fresh: Served, old: Served, isNumbered: boolean): boolean =>
+      words.agree(fresh, old) &&
+      (isNumbered || !this.#holders.has(old) || (isList && !words.suggestAnother(fresh, old)));
 
     if (isList) this.#pairBy(keyFrom(({ keys, ids }) => keys + ids));
     this.#pairBy(
       keyFrom(({ heading, keys }) => heading && heading + keys),
-      agrees,
+      (fresh, old) => agrees(fresh, old, NUMBERED_HEADING.test(this.#describe(old).heading)),
     );
     this.#pairBy(
       keyFrom(({ fieldNames, keys }) => fieldNames && fieldNames + keys),
-      (fresh, old) => isList && !isNumberedByPosition && agrees(fresh, old),
+      (fresh, old) =>
+        isList &&
+        !isNumberedByPosition &&
+        agrees(fresh, old, /\d/.test(this.#describe(old).fieldNames)),
     );
   }
 
