@@ -1,6 +1,6 @@
 import { parentOf } from '../core/dom/tree.js';
 import { signalsFor } from '../core/presence/element-signals.js';
-import type { VisibilityOptions } from '../core/presence/options.js';
+import { watchesViewport, type VisibilityOptions } from '../core/presence/options.js';
 import { Presence, type Signal } from '../core/presence/presence.js';
 import type { ViewportSignal } from '../core/presence/signals/viewport.js';
 import { createStore } from '../core/presence/store.js';
@@ -49,8 +49,7 @@ export class Places {
 
   /** The wrapper is in view when a player is, even if less than the threshold of the whole is. */
   adapt(signals: Signal[], options: VisibilityOptions): Signal[] {
-    const { watch, viewportMargin, viewportThreshold } = options;
-    const watches = watch?.includes('viewport') || (viewportMargin ?? viewportThreshold) != null;
+    const watches = watchesViewport(options);
     this.#options = watches ? options : undefined;
     if (!watches) return signals;
     const [own, ...others] = signals as [Signal, ...Signal[]];

@@ -30,17 +30,25 @@ export function parseWatch(value: unknown, name: string): string[] {
   return reject(value, name, 'focus, viewport or both');
 }
 
+export function watchesViewport(options: VisibilityOptions): boolean {
+  return (
+    parseWatch(options.watch ?? '', 'watch').includes('viewport') ||
+    (options.viewportMargin ?? options.viewportThreshold) != null
+  );
+}
+
 /** Checks the options and picks their signals. Only a caller with an element has a `viewport`. */
 export function resolveOptions(
-  { watch, idleAfter, wake, grace, viewportMargin, viewportThreshold }: VisibilityOptions,
+  options: VisibilityOptions,
   view: View,
   page: Store<PagePhase>,
   viewport?: () => Signal,
 ): PresenceSettings {
+  const { watch, idleAfter, wake, grace } = options;
   const words = parseWatch(watch ?? '', 'watch');
   const wakesOn = parseWake(wake ?? 'any', 'wake');
   const signals: Signal[] = [];
-  if (words.includes('viewport') || (viewportMargin ?? viewportThreshold) != null) {
+  if (watchesViewport(options)) {
     signals.push(viewport?.() ?? reject(watch, 'watch', 'viewport only with a target element'));
   }
   if (words.includes('focus')) signals.push(focusSignal(view, page));
