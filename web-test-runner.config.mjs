@@ -11,6 +11,7 @@ export default {
   // Pages that run side by side would take each other's focus.
   concurrency: 1,
   testFramework: { config: { timeout: 60_000 } },
+  testsFinishTimeout: 300_000,
   plugins: [esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' })],
   browsers: [
     playwrightLauncher({

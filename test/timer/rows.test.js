@@ -109,6 +109,23 @@ describe('what the user entered in a row', () => {
     });
   }
 
+  for (const detail of ['<a href="/N"></a>', '<img alt="N">', '<b data-order="N"></b>']) {
+    it(`stays with its record in rows that only ${detail} sets apart`, async () => {
+      const row = (status, name) => `<li>${status}${detail.replace('N', name)}${FIELD}</li>`;
+      const before = row('new', 'ann') + row('paid', 'bob');
+      for (const after of [
+        row('new', 'cy') + row('paid', 'bob'),
+        row('paid', 'ann') + row('new', 'bob'),
+      ]) {
+        const timer = create(before);
+        const [field] = fieldsOf(timer);
+        type(field, 'draft');
+        await answer(timer, after);
+        expect(field.closest('visibility-timer > li').innerHTML).to.include('ann');
+      }
+    });
+  }
+
   for (const [name, [before, after]] of Object.entries({
     'are all alike': [`<li>${FIELD}</li>`.repeat(2), `<li>${FIELD}</li>`.repeat(3)],
     'have no element of their own': [

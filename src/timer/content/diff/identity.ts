@@ -11,11 +11,14 @@ export interface Description {
   fieldNames: string;
   /** Its texts up to the first one that has a letter. */
   heading: string;
-  /** Its texts that are too long to turn up in another row by chance, as a small count can. */
+  /** Its texts, but for small counts, which turn up anywhere, and its links, images and data. */
   words: string[];
 }
 
 const KEY = /^(action|data-([\w-]+-)?(id|key))$/;
+
+/** The attributes that may be all that sets a row apart. */
+const DETAIL = /^(href|src|alt|title|value|data-.+)$/;
 
 /** These change in every answer, and say nothing of the record. */
 const TOKEN = /token|[cx]srf|nonce/i;
@@ -28,6 +31,11 @@ export function keysOf({ type, attributes }: Served): string {
     .join();
 }
 
+function detailsOf({ attributes }: Served): string[] {
+  if (TOKEN.test(attributes.get('name') ?? '')) return [];
+  return [...attributes].filter(([name]) => DETAIL.test(name)).map(String);
+}
+
 export function describe(served: Served): Description {
   const description: Description = { keys: '', ids: '', fieldNames: '', heading: '', words: [] };
   let headed = false;
@@ -35,6 +43,7 @@ export function describe(served: Served): Description {
     description.keys += keysOf(open(each));
     if (isField(each)) description.fieldNames += each.type;
     else description.ids += each.id ?? '';
+    description.words.push(...detailsOf(each));
 
     const text = each.type === '#text' && !isField(each.owner!) && each.text!.trim();
     if (!text) return;
