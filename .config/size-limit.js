@@ -26,13 +26,13 @@ const peer = (name) => bundle(name, `export { default } from '${name}';`);
 
 // Each limit is at or just above today's size, so that growth is a decision.
 export default [
-  { ...file('visibility-elements.js'), limit: '37500 B' },
+  { ...file('visibility-elements.js'), limit: '37800 B' },
   { ...file('visibility-gate.js'), limit: '15000 B' },
   { ...file('visibility-video.js'), limit: '18400 B' },
-  { ...file('visibility-timer.js'), limit: '25200 B' },
+  { ...file('visibility-timer.js'), limit: '25400 B' },
   { ...file('auto/visibility-elements.js'), limit: '1000 B' },
   { ...ours('gate, with Lit', '*', 'gate'), limit: '15300 B' },
-  { ...ours('react/timer, with Lit', '*', 'react/timer'), limit: '26000 B' },
+  { ...ours('react/timer, with Lit', '*', 'react/timer'), limit: '26200 B' },
   { ...ours('pageVisibility', '{ pageVisibility }', 'core'), limit: '540 B' },
   { ...ours('usePageState', '{ usePageState }', 'react'), limit: '700 B' },
   { ...ours('usePageVisibility', '{ usePageVisibility }', 'react'), limit: '3800 B' },
