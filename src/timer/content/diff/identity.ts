@@ -11,7 +11,7 @@ export interface Description {
   fieldNames: string;
   /** Its texts up to the first one that has a letter. */
   heading: string;
-  /** Its texts, but for small counts, which turn up anywhere, and its links, images and data. */
+  /** Its links, images, data and texts. Small counts are left out, as they turn up anywhere. */
   words: string[];
 }
 
@@ -20,19 +20,20 @@ const KEY = /^(action|data-([\w-]+-)?(id|key))$/;
 /** The attributes that may be all that sets a row apart. */
 const DETAIL = /^(href|src|alt|title|value|data-.+)$/;
 
-/** These change in every answer, and say nothing of the record. */
-const TOKEN = /token|[cx]srf|nonce/i;
+/** A token changes in every answer, and says nothing of the record. */
+const isToken = (attributes: Served['attributes']): boolean =>
+  /token|[cx]srf|nonce/i.test(attributes.get('name') ?? '');
 
 /** The attributes of a node itself that name a record. */
 export function keysOf({ type, attributes }: Served): string {
-  const isHidden = /^input hidden/.test(type) && !TOKEN.test(attributes.get('name') ?? '');
+  const isHidden = /^input hidden/.test(type) && !isToken(attributes);
   return [...attributes]
     .filter(([name]) => KEY.test(name) || (isHidden && name === 'value'))
     .join();
 }
 
 function detailsOf({ attributes }: Served): string[] {
-  if (TOKEN.test(attributes.get('name') ?? '')) return [];
+  if (isToken(attributes)) return [];
   return [...attributes].filter(([name]) => DETAIL.test(name)).map(String);
 }
 
