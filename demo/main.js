@@ -1,5 +1,6 @@
 import '../src/index.ts';
 import { addLine, logEvents } from './log.js';
+import { compareClips } from './clips.js';
 import { addPlayground } from './playground.js';
 import { startTimeline } from './timeline.js';
 
@@ -18,7 +19,7 @@ const timer = $('#timer visibility-timer');
 const poll = $('#poll visibility-timer');
 
 const clip = new URL('./clip.webm', import.meta.url).href;
-for (const player of [video, ...document.querySelectorAll('#feed video')]) {
+for (const player of [video, ...document.querySelectorAll('#feed video, #moving video')]) {
   player.setAttribute('src', clip);
 }
 
@@ -43,6 +44,7 @@ addPlayground(timer, {
 addPlayground(poll, { share: 'demo', interval: '3s', 'hidden-interval': '30s', paused: true });
 
 addPlayground($('#prompt visibility-gate'), { 'idle-after': '10s', wake: ['', 'click'] });
+addPlayground($('#moving visibility-gate'), SIGNALS);
 addPlayground($('#lazy visibility-gate'), {
   'viewport-margin': '100px',
   'viewport-threshold': '50%',
@@ -63,6 +65,7 @@ $('#lazy visibility-gate').addEventListener('statechange', ({ state }) => {
   if (state === 'visible') $('#stamped').textContent = 'Stamped.';
 });
 
+compareClips($('#moving'));
 startTimeline($('#timeline'));
 logEvents($('#log'), [gate, video, timer]);
 

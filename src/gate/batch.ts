@@ -3,7 +3,8 @@
 
 import { plain } from '../core/dom/plain.js';
 import { findIn, forEachBranch, parentOf, pathOf } from '../core/dom/tree.js';
-import { stopIfResting, stopSmilIfResting } from './motion.js';
+import type { ContentWatch } from './content-watch.js';
+import { stopAnimation, stopMoversIn } from './motion.js';
 
 /** What one gate asks for. */
 export interface Order {
@@ -11,15 +12,15 @@ export interface Order {
   parts: Set<Element>;
   /** The properties that the gate has just changed on its content. */
   changed: Set<string>;
-  /** Whether what moves is to be stopped. */
-  rests?: boolean;
+  /** Set if the gate is closed. What moves is then stopped, and the watch is extended to the parts. */
+  watch?: ContentWatch | undefined;
+  /** Set for a hidden tab, which is spared everything that needs styles. */
+  unpainted?: boolean;
   /** Called if some of the content shows through the veil, by setting its own `visibility`. */
   onLeak?: (() => void) | undefined;
   /** Measures, and returns a function that acts on the result. */
   fit?: (() => () => void) | undefined;
 }
-
-const SMIL = 'animate, animateMotion, animateTransform, set';
 
 let orders = new Map<Element, Order>();
 
@@ -54,8 +55,10 @@ export function runBatch(): void {
     const branches: Element[] = [];
     for (const part of order.parts) forEachBranch(part, (branch) => branches.push(branch));
     for (const branch of branches) {
-      trees.add(plain(branch).getRootNode());
-      if (order.rests) findIn(branch, SMIL).forEach(stopSmilIfResting);
+      if (!order.unpainted) trees.add(plain(branch).getRootNode());
+      if (!order.watch) continue;
+      order.watch.include(branch);
+      stopMoversIn(branch);
     }
     return { order, branches };
   });
@@ -73,6 +76,6 @@ export function runBatch(): void {
     order.fit?.(),
     order.onLeak && branches.some((branch) => findIn(branch, '*').some(shows)) && order.onLeak,
   ]);
-  animations.forEach(stopIfResting);
+  animations.forEach(stopAnimation);
   for (const action of actions) if (action) action();
 }

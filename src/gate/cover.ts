@@ -1,15 +1,23 @@
 import { createSlot } from '../controller/slots.js';
+import { viewOf } from '../core/dom/view.js';
 import type { VisibilityState } from '../core/presence/state.js';
 import { hostsOfPlaceholders } from '../core/presence/viewport/strays.js';
+import { areaOf, onScrollIn, shiftIntoView } from './on-screen.js';
 import { addStyles, type Box } from './room.js';
 
-/** Shows a gate's placeholder without moving its content. Its classes are explained in styles.ts. */
+/** How the cover lies in its gate. Each is a class, which styles.ts explains. */
+type Layout = 'among' | 'over' | 'flat' | 'pinned' | 'mirror' | 'apart';
+
+/** Shows a gate's placeholder without moving its content. */
 export class Cover {
   readonly element = document.createElement('div');
   #gate: Element;
   /** Named after the state. Its fallback content is the slot named `hidden`. */
   #slot = createSlot();
-  #undoStyles: (() => void)[] = [];
+  /** Absent while no placeholder is shown. */
+  #layout: Layout | undefined;
+  #state: VisibilityState | undefined;
+  #undo: (() => void)[] = [];
 
   constructor(gate: Element) {
     this.#gate = gate;
@@ -20,47 +28,95 @@ export class Cover {
     gate.shadowRoot!.prepend(this.element);
   }
 
-  /** Returns whether there is a placeholder. `box` is absent if the content has never been laid out. */
-  show(state: VisibilityState, rendered: boolean, box: Box | undefined): boolean {
+  /** The user may be looking at the page, and must be able to see why its content has gone. */
+  get #isPrompt(): boolean {
+    return this.#state === 'idle' || this.#state === 'blurred';
+  }
+
+  /**
+   * Returns whether there is a placeholder. `box` is absent if the content has never been laid out.
+   * `onScroll` is called when a prompt needs another `fit`.
+   */
+  show(
+    state: VisibilityState,
+    rendered: boolean,
+    box: Box | undefined,
+    onScroll: () => void,
+  ): boolean {
     const { element } = this;
     if (this.#slot.name !== state) this.#slot.name = state;
     // A hidden tab is spared the question, and is left as it will be needed on the return.
     const isFilled = !rendered || this.#slot.assignedNodes({ flatten: true }).length > 0;
-    const layout = isFilled ? layoutFor(state, rendered, box) : '';
-    if (layout !== element.className) {
-      this.hide();
-      element.className = layout;
-      if (layout.includes('mirror'))
-        this.#undoStyles.push(addStyles(this.#gate, ':host{position:relative}'));
+    const layout = isFilled ? layoutFor(rendered, box) : undefined;
+    if (layout === this.#layout && state === this.#state) return isFilled;
+
+    this.hide();
+    if (!layout) return false;
+    this.#layout = element.className = layout;
+    this.#state = state;
+    if (layout === 'mirror') this.#addStyles(':host{position:relative}');
+    if (this.#isPrompt) this.#undo.push(onScrollIn(viewOf(this.#gate))(onScroll));
+    // A placeholder that made an offscreen gate grow could push it back into view, for ever.
+    if (state === 'offscreen' && this.#makesRoom) {
+      element.style.cssText = `overflow:hidden;max-height:${layout === 'flat' ? box!.height : '100%'}`;
     }
-    element.style.maxHeight = layout === 'over flat clipped' ? box!.height : '';
-    return isFilled;
+    return true;
   }
 
   hide(): void {
+    this.#layout = this.#state = undefined;
     this.element.className = '';
-    this.#undoStyles.splice(0).forEach((undo) => undo());
+    this.element.removeAttribute('style');
+    this.#undo.splice(0).forEach((undo) => undo());
   }
 
-  /** Measures the placeholder, and returns a function that grows the gate to fit it. */
+  /** Measures, and returns a function that grows the gate to fit its placeholder and shows that. */
   fit(): () => void {
     const gate = this.#gate;
-    const { className } = this.element;
-    if (!/^(over flat|mirror)$/.test(className)) return () => {};
     const { height, paddingTop, paddingBottom } = getComputedStyle(gate);
-    const padding = className === 'mirror' ? 0 : parseFloat(paddingTop) + parseFloat(paddingBottom);
-    const excess = this.element.offsetHeight + padding - gate.clientHeight;
-    const css = `:host{min-height:${parseFloat(height) + excess}px!important}`;
-    return () => excess >= 1 && this.#undoStyles.push(addStyles(gate, css));
+    const padding =
+      this.#layout === 'mirror' ? 0 : parseFloat(paddingTop) + parseFloat(paddingBottom);
+    const grows = this.#makesRoom && this.#state !== 'offscreen';
+    const excess = grows ? this.element.offsetHeight + padding - gate.clientHeight : 0;
+    const area = this.#isPrompt && areaOf(gate);
+    const mayBeSeen = area && area.bottom > 0 && area.top < viewOf(gate).window.innerHeight;
+    return () => {
+      if (excess >= 1) {
+        this.#addStyles(`:host{min-height:${parseFloat(height) + excess}px!important}`);
+      }
+      if (mayBeSeen) this.#bringIntoView();
+    };
+  }
+
+  /** In the other layouts the browser makes the room, or there is none to make. */
+  get #makesRoom(): boolean {
+    return this.#layout === 'flat' || this.#layout === 'mirror';
+  }
+
+  #bringIntoView(): void {
+    const { classList, style } = this.element;
+    const parts = this.#slot.assignedElements({ flatten: true });
+    classList.remove('shifted');
+    style.cssText = '';
+    const isPlaced = parts.some((part) =>
+      /absolute|fixed|sticky/.test(getComputedStyle(part).position),
+    );
+    if (isPlaced || shiftIntoView(this.#gate, parts).every((by) => by === undefined)) return;
+    // This can make the parts shorter, so they are measured again.
+    classList.add('shifted');
+    const [x = 0, y = 0] = shiftIntoView(this.#gate, parts);
+    style.cssText = `--gate-shift:${y}px auto auto ${x}px`;
+  }
+
+  #addStyles(css: string): void {
+    this.#undo.push(addStyles(this.#gate, css));
   }
 }
 
-function layoutFor(state: VisibilityState, rendered: boolean, box: Box | undefined): string {
+function layoutFor(rendered: boolean, box: Box | undefined): Layout {
   if (!box) return rendered ? 'among' : 'over';
-  // A placeholder that made an offscreen gate grow could push it back into view, for ever.
-  const clipped = state === 'offscreen' ? ' clipped' : '';
-  if (/flex|grid/.test(box.display) && rendered && !box.scrolls) return `mirror${clipped}`;
+  if (/flex|grid/.test(box.display) && rendered && !box.scrolls) return 'mirror';
   if (!/block|flow-root|list-item/.test(box.display)) return 'apart';
-  if (box.scrolls) return 'over flat pinned';
-  return rendered ? `over flat${clipped}` : 'over';
+  if (box.scrolls) return 'pinned';
+  return rendered ? 'flat' : 'over';
 }

@@ -1,18 +1,27 @@
-// Stops endless animations and SVG SMIL, and later puts them where they would have been.
+// Stops what moves by itself in closed gates, and restarts exactly that.
 
-import { pathOf } from '../core/dom/tree.js';
+import { attempt } from '../core/attempt.js';
+import { awaitsDefinition } from '../core/dom/on-defined.js';
+import { plain } from '../core/dom/plain.js';
+import { findIn, pathOf } from '../core/dom/tree.js';
+import { MOVERS } from './movers.js';
 import { sideOf } from './sides.js';
 
 interface Stopped {
   target: Element;
-  resume(): void;
+  resume(this: void): void;
 }
 
 /** The gates whose content rests, each with what it has stopped. */
 const resting = new WeakMap<Element, Stopped[]>();
 
+/** The elements of the table that some gate has in its list. */
+const listed = new WeakSet<Element>();
+
+const ANY_MOVER = /* @__PURE__ */ MOVERS.map(({ selector }) => selector).join();
+
 /** The list of the nearest gate that rests and has `target` in its content. */
-function keeperOf(target: Element): Stopped[] | undefined {
+function listFor(target: Element): Stopped[] | undefined {
   const gate = pathOf(target).find(
     (each) => resting.has(each) && sideOf(each, target) === 'content',
   );
@@ -23,26 +32,34 @@ export function rest(gate: Element): void {
   if (!resting.has(gate)) resting.set(gate, []);
 }
 
-export function wake(gate: Element): void {
-  const stopped = resting.get(gate) ?? [];
-  resting.delete(gate);
-  // Another gate round it may still be resting.
-  for (const each of stopped) if (!keeperOf(each.target)?.push(each)) each.resume();
+/** Resumes each that no gate keeps at rest any more. A gate further out may take it over. */
+function release(stopped: Stopped[] | undefined): void {
+  for (const each of stopped?.splice(0) ?? []) {
+    if (!listFor(each.target)?.push(each)) attempt(each.resume);
+  }
 }
 
+export function wake(gate: Element): void {
+  const stopped = resting.get(gate);
+  resting.delete(gate);
+  release(stopped);
+}
+
+/** Resumes what has been moved out of a gate that still rests. */
+export const releaseRemoved = (gate: Element): void => release(resting.get(gate));
+
 /** `pause()` will not do, as it would cut a CSS animation off from `animation-play-state` for good. */
-export function stopIfResting(animation: Animation): void {
+export function stopAnimation(animation: Animation): void {
   const { effect, playbackRate, timeline, playState } = animation;
   const { target } = effect as KeyframeEffect;
   const isEndless = effect!.getTiming().iterations === Infinity;
   const isTimed = timeline === target?.ownerDocument.timeline;
-  const keeper =
-    isEndless && isTimed && playState === 'running' && playbackRate && keeperOf(target);
-  if (!keeper) return;
+  const list = isEndless && isTimed && playState === 'running' && playbackRate && listFor(target);
+  if (!list) return;
 
   const since = Number(timeline.currentTime);
   animation.playbackRate = 0;
-  keeper.push({
+  list.push({
     target,
     resume() {
       if (animation.playbackRate !== 0) return;
@@ -54,24 +71,32 @@ export function stopIfResting(animation: Animation): void {
   });
 }
 
-export function stopSmilIfResting(animation: Element): void {
-  // The outermost <svg> has the clock for all the SMIL in it.
-  let svg = (animation as SVGElement).ownerSVGElement;
-  while (svg?.ownerSVGElement) svg = svg.ownerSVGElement;
-  if (svg) stopClock(svg);
-}
+/** If the table knows this element, stops it now and whenever it starts, until its gate opens. */
+export function stopMover(target: Element): void {
+  const mover = !listed.has(target) && MOVERS.find((each) => plain(target).matches(each.selector));
+  const list = mover && !awaitsDefinition(target) && listFor(target);
+  if (!list) return;
 
-function stopClock(svg: SVGSVGElement): void {
-  const keeper = svg.animationsPaused?.() === false && keeperOf(svg);
-  if (!keeper) return;
-
-  const since = performance.now();
-  svg.pauseAnimations();
-  keeper.push({
-    target: svg,
+  let stoppedAt: number | undefined;
+  let stopListening: (() => void) | undefined;
+  const stop = (): void =>
+    attempt(() => {
+      if (!listed.has(target) || !mover.isRunning(target)) return;
+      stoppedAt = performance.now();
+      mover.stop(target);
+    });
+  listed.add(target);
+  list.push({
+    target,
     resume() {
-      svg.setCurrentTime(svg.getCurrentTime() + (performance.now() - since) / 1000);
-      svg.unpauseAnimations();
+      listed.delete(target);
+      stopListening?.();
+      if (stoppedAt !== undefined) mover.restart(target, performance.now() - stoppedAt);
     },
   });
+  stop();
+  // A component tells of its start from the middle of it, when a stop could be undone.
+  attempt(() => (stopListening = mover.onStart?.(target, () => void Promise.resolve().then(stop))));
 }
+
+export const stopMoversIn = (branch: Element): void => findIn(branch, ANY_MOVER).forEach(stopMover);

@@ -1,29 +1,36 @@
 // A closed gate leaves its content's layout alone. It veils content that must not be seen or reached
-// (`inert` and `visibility`), and stops what moves in a page that is still rendered.
+// (`inert` and `visibility`), and stops what moves by itself.
 
 import { createSlot } from '../controller/slots.js';
-import { listen } from '../core/dom/listen.js';
 import { plain } from '../core/dom/plain.js';
 import type { VisibilityState } from '../core/presence/state.js';
+import { cancel, schedule, type Job } from '../core/time/scheduler.js';
 import { orderOf, runBatch } from './batch.js';
+import { ContentWatch, type ContentListener } from './content-watch.js';
 import { Cover } from './cover.js';
 import { takeFocus } from './focus.js';
-import { rest, wake } from './motion.js';
+import { releaseRemoved, rest, stopMover, wake } from './motion.js';
 import { addStyles, keptRoom, measure, openGates, type Box } from './room.js';
 import { hasContent, sideOf } from './sides.js';
 import { beforePaint, cancelBeforePaint } from './waiting.js';
 
+/** `masked` is for content that would show through the veil, as it sets its own `visibility`. */
+type Veil = 'lifted' | 'drawn' | 'masked';
+
 /** A gate's shadow tree: swaps content for a placeholder and back, and loses nothing on the way. */
-export class Shutter {
+export class Shutter implements ContentListener, Job {
   readonly content = createSlot();
   #gate: Element;
   #onNewChild: () => void;
   #cover: Cover | undefined;
   /** Set while closed. */
   #state: VisibilityState | undefined;
+  #veil: Veil = 'lifted';
+  /** Set in a hidden tab, until that is painted after all. */
+  #unpainted = false;
   #box: Box | undefined;
   #giveUpRoom: (() => void) | undefined;
-  #stopWatching: (() => void) | undefined;
+  #watch: ContentWatch | undefined;
   #returnFocus: (() => void) | undefined;
 
   /** `onNewChild` is called when a closed gate gets a child, which may be its first placeholder. */
@@ -34,7 +41,7 @@ export class Shutter {
 
   /** The state that closed it, if the user cannot see the content. */
   get veiledBy(): VisibilityState | undefined {
-    return this.content.hasAttribute('inert') ? this.#state : undefined;
+    return this.#veil === 'lifted' ? undefined : this.#state;
   }
 
   open(): void {
@@ -55,34 +62,66 @@ export class Shutter {
     this.#state = state;
     // Thousands of gates can be offscreen, and most have no placeholder.
     if (state !== 'offscreen' || gate.querySelector('[slot]')) this.#cover ??= new Cover(gate);
-    const covered = this.#cover?.show(state, rendered, this.#box) ?? false;
+    const covered = this.#cover?.show(state, rendered, this.#box, this.#onScroll) ?? false;
     this.#setVeil(covered || state !== 'offscreen', covered && state === 'idle');
     // A framework may unmount the content too. A gate that collapsed would move the page.
     this.#keepRoom(unmounts || isEmpty);
-    // This forces a style update, which a hidden tab is spared unless it is painted after all.
-    if (!rendered) return beforePaint(this.#onPaint);
-    rest(gate);
-    this.#onPaint();
+    if (rendered) return this.#onPaint();
+    // Nothing is on the screen, so the search for what moves need not hold up the tab switch.
+    this.#unpainted = true;
+    schedule(this, 0);
+    beforePaint(this.#onPaint);
   }
 
   /** Lets go of a gate that has left the page. */
   release(): void {
     openGates.delete(this.#gate);
     this.#letGo();
+    this.#cover?.hide();
     cancelBeforePaint(this.#onPaint);
     this.#returnFocus = undefined;
   }
 
-  #onPaint = (): void => {
-    if (!this.#state) return;
+  /** Lays the content to rest. */
+  run(): void {
+    rest(this.#gate);
+    this.#watch ??= new ContentWatch(this.#gate, this);
     this.#inspect(this.#gate.children, this.veiledBy && 'visibility');
-    this.#stopWatching ??= this.#watchContent();
+  }
+
+  /** What is added or restyled meanwhile may move, or show through the veil. */
+  mutated(records: MutationRecord[]): void {
+    const gate = this.#gate;
+    if (!this.#cover && records.some(({ target }) => target === gate)) this.#onNewChild();
+    if (records.some(({ removedNodes }) => removedNodes.length)) releaseRemoved(gate);
+    for (const { target, addedNodes, attributeName } of records) {
+      if (!attributeName) this.#inspect(addedNodes);
+      else if (this.#mayLeak) this.#inspect([target]);
+      else stopMover(target as Element);
+    }
+  }
+
+  started(nodes: Iterable<Node>): void {
+    this.#inspect(nodes);
+  }
+
+  get #mayLeak(): boolean {
+    return this.#veil === 'drawn' && !this.#unpainted;
+  }
+
+  #onPaint = (): void => {
+    this.#unpainted = false;
+    if (this.#state) this.run();
   };
 
+  #onScroll = (): void => this.#inspect([]);
+
   #letGo(): void {
+    cancel(this);
     this.#keepRoom(false);
-    this.#stopWatching?.();
-    this.#box = this.#stopWatching = undefined;
+    this.#watch?.stop();
+    this.#box = this.#watch = undefined;
+    this.#unpainted = false;
     wake(this.#gate);
   }
 
@@ -97,29 +136,6 @@ export class Shutter {
     }
   }
 
-  /** What is added or restyled meanwhile may move, or show through the veil. */
-  #watchContent(): () => void {
-    const gate = this.#gate;
-    const observer = new MutationObserver((records) => {
-      if (!this.#cover && records.some(({ target }) => target === gate)) this.#onNewChild();
-      for (const { target, addedNodes, attributeName } of records) {
-        if (!attributeName) this.#inspect(addedNodes);
-        else if (this.veiledBy && !this.content.className) this.#inspect([target]);
-      }
-    });
-    observer.observe(gate, { subtree: true, childList: true, attributeFilter: ['class', 'style'] });
-    const stop = listen(
-      gate,
-      ['animationstart', 'load'],
-      ({ target }) => this.#inspect([target as Node]),
-      true,
-    );
-    return () => {
-      observer.disconnect();
-      stop();
-    };
-  }
-
   /** `changed` is a property of the content that the gate has just changed. */
   #inspect(nodes: Iterable<Node>, changed?: string): void {
     const gate = this.#gate;
@@ -129,26 +145,28 @@ export class Shutter {
       if (isElement && sideOf(gate, node) === 'content') order.parts.add(node as Element);
     }
     if (changed) order.changed.add(changed);
-    const { veiledBy } = this;
-    order.rests = Boolean(this.#state);
-    order.onLeak = veiledBy && !this.content.className ? () => this.#mask(true) : undefined;
-    order.fit = veiledBy && (() => this.#cover!.fit());
+    order.watch = this.#watch;
+    order.unpainted = this.#unpainted;
+    order.onLeak = this.#mayLeak ? () => this.#changeVeil('masked', 'opacity') : undefined;
+    order.fit = this.veiledBy && !this.#unpainted ? () => this.#cover!.fit() : undefined;
   }
 
-  #mask(masked: boolean): void {
-    if (masked === Boolean(this.content.className)) return;
-    this.content.className = masked ? 'masked' : '';
-    this.#inspect(this.#gate.children, 'opacity');
+  /** `changed` is the property of the content that this changes, if the content must be looked at. */
+  #changeVeil(veil: Veil, changed?: string): void {
+    this.#veil = veil;
+    this.content.toggleAttribute('inert', veil !== 'lifted');
+    this.content.classList.toggle('masked', veil === 'masked');
+    if (changed) this.#inspect(this.#gate.children, changed);
   }
 
   #setVeil(veiled: boolean, prompting = false): void {
-    const { content } = this;
-    if (veiled === content.hasAttribute('inert')) return;
-    if (veiled) this.#returnFocus = takeFocus(this.#gate, this.#cover!.element, prompting);
-    content.toggleAttribute('inert', veiled);
-    if (veiled) return;
-    this.#mask(false);
-    this.#inspect(this.#gate.children, 'visibility');
+    if (veiled === (this.#veil !== 'lifted')) return;
+    if (veiled) {
+      this.#returnFocus = takeFocus(this.#gate, this.#cover!.element, prompting);
+      return this.#changeVeil('drawn');
+    }
+    if (this.#veil === 'masked') this.#changeVeil('drawn', 'opacity');
+    this.#changeVeil('lifted', 'visibility');
     if (this.#returnFocus) runBatch();
     this.#returnFocus?.();
     this.#returnFocus = undefined;

@@ -4,11 +4,14 @@ import { css, type CSSResult } from '@lit/reactive-element';
 //
 // The <div> is the cover, which shows the placeholder and must not move the content. It is:
 // - `among` the gate's children where there is no content yet;
-// - `over` the content of a block, as a float with no width. Once it is also `flat`, content that
-//   clears floats ignores it. In a scroller it is `pinned` in view.
-//   WebKit sends no click to a flat float unless it is positioned;
+// - `over` the content of a block, as a float with no width;
+// - `flat`, which is such a float with no height either, so that content that clears floats ignores
+//   it. WebKit sends it no click unless it is positioned;
+// - `pinned`, which is a flat one that stays in view in a gate that scrolls;
 // - a `mirror` of a flex or grid gate, in which any box of ours would be an item;
 // - `apart` from any other layout.
+//
+// A prompt that would be out of view is `shifted`. It is then no longer stretched to a long gate's height.
 export const styles: CSSResult = css`
   :host {
     display: flow-root;
@@ -26,13 +29,16 @@ export const styles: CSSResult = css`
   .among {
     display: contents;
   }
-  .over {
+  .over,
+  .flat,
+  .pinned {
     float: left;
     width: 0;
     min-width: 100%;
     margin-right: -100%;
   }
-  .flat {
+  .flat,
+  .pinned {
     position: relative;
     height: 100%;
     margin-bottom: -1e6px;
@@ -59,8 +65,9 @@ export const styles: CSSResult = css`
     place-content: inherit;
     place-items: inherit;
   }
-  .clipped {
-    max-height: 100%;
-    overflow: hidden;
+  .shifted ::slotted(*) {
+    position: relative;
+    inset: var(--gate-shift);
+    height: fit-content;
   }
 `;

@@ -3,6 +3,7 @@
 
 import { plain } from '../core/dom/plain.js';
 import { remove } from '../core/dom/tree.js';
+import { holdScripts } from './scripts.js';
 
 const START = 'visibility-gate';
 const END = '/visibility-gate';
@@ -12,6 +13,9 @@ interface Stamp {
   /** The content with its two comments. Empty if the template is not stamped. */
   nodes: ChildNode[];
 }
+
+/** Ends the scripts and downloads of each stamp, which is known by its first comment. */
+const endings = new WeakMap<Node, () => void>();
 
 /** A template with a `slot` is a placeholder. The rest are other libraries' ways to stamp one. */
 const NOT_OURS =
@@ -41,25 +45,49 @@ function findStamps(gate: Element): Stamp[] {
   return stamps;
 }
 
+/** Removal alone leaves a stream open, such as a camera's MJPEG. */
+function endDownload(element: Element): void {
+  for (const source of element.querySelectorAll('source')) source.remove();
+  for (const name of ['srcset', 'src']) element.removeAttribute(name);
+  (element as Partial<HTMLMediaElement>).load?.();
+}
+
+function stampOne(template: HTMLTemplateElement): void {
+  const content = template.ownerDocument.importNode(template.content, true);
+  const media = content.querySelectorAll('img,video,audio');
+  const scripts = new AbortController();
+  const runScripts = holdScripts(content, scripts.signal);
+  const start = new Comment(START);
+  endings.set(start, () => {
+    scripts.abort();
+    // A script may have moved one elsewhere.
+    for (const each of media) if (start.parentNode!.contains(each)) endDownload(each);
+  });
+  template.after(start, content, new Comment(END));
+  runScripts();
+}
+
+function unstamp({ nodes }: Stamp): void {
+  endings.get(nodes[0]!)?.();
+  nodes.forEach(remove);
+}
+
 /** Stamps each `<template>` child that is not stamped yet, and clears up after removed ones. */
 export function stampTemplates(gate: Element, retry: () => void): void {
   const document = gate.ownerDocument;
   for (const stamp of findStamps(gate)) {
     const { template } = stamp;
-    if (!template) stamp.nodes.forEach(remove);
+    if (!template) unstamp(stamp);
     else if (stamp.nodes.length) continue;
     else if (document.readyState === 'loading' && !template.nextSibling) {
       // The parser may be only halfway through it.
       document.addEventListener('DOMContentLoaded', retry, { once: true });
-    } else {
-      const content = document.importNode(template.content, true);
-      template.after(new Comment(START), content, new Comment(END));
-    }
+    } else stampOne(template);
   }
 }
 
 export function removeStamped(gate: Element): void {
-  for (const { nodes } of findStamps(gate)) nodes.forEach(remove);
+  findStamps(gate).forEach(unstamp);
 }
 
 export const hasTemplates = (gate: Element): boolean => findStamps(gate).length > 0;

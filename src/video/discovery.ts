@@ -1,22 +1,10 @@
 import { listen } from '../core/dom/listen.js';
+import { awaitsDefinition, onDefined } from '../core/dom/on-defined.js';
 import { childrenOf, parentOf } from '../core/dom/tree.js';
 import { isFrame, warnUncontrolled } from './players/frame.js';
 import { kindOf } from './players/kinds.js';
 
 const OBSERVED = { subtree: true, childList: true, attributeFilter: ['src', 'slot'] };
-
-// `whenDefined` cannot be cancelled. Waiting by name keeps it from holding on to a removed wrapper.
-const awaitedTags = new Set<string>();
-const discoveries = new Set<Discovery>();
-
-function awaitUpgrade(tag: string): void {
-  if (awaitedTags.has(tag)) return;
-  awaitedTags.add(tag);
-  customElements.whenDefined(tag).then(
-    () => discoveries.forEach((discovery) => discovery.onDefined(tag)),
-    () => {}, // Not every name with a hyphen can be defined.
-  );
-}
 
 /** Where an element's children can change besides itself: its shadow root, or a slot's component. */
 function sourceOfChildren(element: Element): Node | null | undefined {
@@ -64,7 +52,9 @@ export class Discovery {
   #wrapper: Element;
   #onChange: () => void;
   #observer = new MutationObserver((records) => this.#report(() => this.#read(records)));
-  #undefinedTags = new Set<string>();
+  /** The tags that may yet become players, each with the function that stops waiting for it. */
+  #undefinedTags = new Map<string, () => void>();
+  #stopped = false;
   /** The frames that are no players, each with the function that stops watching it load. */
   #strangers = new Map<Element, () => void>();
   #changed = false;
@@ -73,12 +63,9 @@ export class Discovery {
     this.#wrapper = wrapper;
     this.#onChange = onChange;
     this.#observer.observe(wrapper, OBSERVED);
-    discoveries.add(this);
     this.searchAll();
     // What the wrapper holds is connected after it, which is when Lit attaches a shadow root.
-    void Promise.resolve().then(
-      () => discoveries.has(this) && this.#report(() => this.searchAll()),
-    );
+    void Promise.resolve().then(this.#searchAgain);
   }
 
   /** Takes in the changes that the observer has not reported yet. */
@@ -91,15 +78,16 @@ export class Discovery {
     for (const child of [...this.#wrapper.children]) this.#visit(child, true);
   }
 
-  onDefined(tag: string): void {
-    if (this.#undefinedTags.delete(tag)) this.#report(() => this.searchAll());
-  }
-
   stop(): void {
     this.#observer.disconnect();
     this.#strangers.forEach((stop) => stop());
-    discoveries.delete(this);
+    this.#undefinedTags.forEach((stop) => stop());
+    this.#stopped = true;
   }
+
+  #searchAgain = (): void => {
+    if (!this.#stopped) this.#report(() => this.searchAll());
+  };
 
   #report(search: () => void): void {
     this.#changed = false;
@@ -145,9 +133,8 @@ export class Discovery {
     // An editor's paragraph may hold the prompt, which the wrapper then moves out of it.
     if (owned && element.slot === 'blocked') this.#changed = true;
     if (isFrame(element)) this.#setStranger(element, searched);
-    if (searched && tag.includes('-') && !customElements.get(tag)) {
-      this.#undefinedTags.add(tag);
-      awaitUpgrade(tag);
+    if (searched && awaitsDefinition(element) && !this.#undefinedTags.has(tag)) {
+      this.#undefinedTags.set(tag, onDefined(tag, this.#searchAgain));
     }
     const source = searched && sourceOfChildren(element);
     if (source) this.#observer.observe(source, OBSERVED);

@@ -1,4 +1,4 @@
-import { viewOf } from '../core/dom/view.js';
+import { shownPart } from '../core/dom/shown-part.js';
 
 /** A player that the user stopped keeps its turn until this much more of it has left the view. */
 const SCROLLED_ON = 0.1;
@@ -20,19 +20,9 @@ const groups = new Map<string, Group>();
 
 /** The share of a player that neither the viewport nor a scrolling container cuts off. */
 function shareInView({ element }: Member): number {
-  const { innerWidth, innerHeight } = viewOf(element).window;
   const own = element.getBoundingClientRect();
-  const boxes = [own, new DOMRect(0, 0, innerWidth, innerHeight)];
-  const { body } = element.ownerDocument;
-  for (let box = element.parentElement; box && box !== body; box = box.parentElement) {
-    if (getComputedStyle(box).overflow !== 'visible') boxes.push(box.getBoundingClientRect());
-  }
-  const overlap = (start: 'left' | 'top', end: 'right' | 'bottom'): number =>
-    Math.max(
-      Math.min(...boxes.map((box) => box[end])) - Math.max(...boxes.map((box) => box[start])),
-      0,
-    );
-  return (overlap('left', 'right') * overlap('top', 'bottom')) / (own.width * own.height) || 0;
+  const shown = shownPart(element, own);
+  return (shown.width * shown.height) / (own.width * own.height) || 0;
 }
 
 /** The players in wrappers of one name, of which one plays. */

@@ -25,6 +25,10 @@ function hasBox(player: Element): boolean {
   return has;
 }
 
+/** Of a player with no box. An <audio> has none once a player's own controls replace the browser's. */
+const hasLostBox = (player: Element): boolean =>
+  boxed.has(player) && !player.matches('audio:not([controls])');
+
 const isAudio = (player: Element): boolean =>
   /\baudio\b/.test(player.localName) ||
   Boolean((player.shadowRoot ?? player).querySelector('audio'));
@@ -86,18 +90,17 @@ export class Places {
     if (!own || !/^(visible|offscreen)$/.test(whole.state)) return isSeen(whole);
     if (own.state === 'offscreen') return isSeen(this.#isMeantToHaveNoBox(player) ? whole : own);
     // In a hidden tab the page may have closed it, which the browser reports only after the return.
-    if (hasBox(player) || !boxed.has(player) || !this.#inView.has(player) || isAudio(player))
-      return isSeen(own);
+    if (hasBox(player) || !hasLostBox(player) || !this.#inView.has(player)) return isSeen(own);
     requestAnimationFrame(() => this.#onChange(player));
     return false;
   }
 
   /** As with audio, or a canvas's source. Any other player with no box has been hidden. */
   #isMeantToHaveNoBox(player: HTMLElement): boolean {
-    if (hasBox(player)) return false;
+    if (hasBox(player) || hasLostBox(player)) return false;
     if (isAudio(player)) return true;
     const isLone = [...this.#places.keys()].every((other) => other === player || isAudio(other));
-    return isLone && !boxed.has(player) && !parentOf(player)?.closest(CLOSABLE);
+    return isLone && !parentOf(player)?.closest(CLOSABLE);
   }
 
   #onPlaceChange(player: HTMLElement): void {

@@ -7,6 +7,7 @@ import type { Signal } from '../core/presence/presence.js';
 import type { VisibilityState } from '../core/presence/state.js';
 import { isOn, keyword, parseName } from '../core/values/values.js';
 import { Discovery, firstPlayer } from './discovery.js';
+import { GatesRound } from './gates.js';
 import { Group } from './group.js';
 import { syncOwnVideo } from './own-video.js';
 import { PlayBlockedEvent } from './play-blocked-event.js';
@@ -115,6 +116,7 @@ export class VisibilityVideo extends VisibilityElement<VisibilityVideoEventMap> 
 
   #playbacks = new Map<HTMLElement, Playback>();
   #places = new Places((player) => this.#follow(player));
+  #gates = new GatesRound(this, () => this.sync());
   #discovery: Discovery | undefined;
   #searchedIn: VisibilityState | undefined;
 
@@ -177,12 +179,14 @@ export class VisibilityVideo extends VisibilityElement<VisibilityVideoEventMap> 
     const reloading = new Set(discovery.reloading);
     discovery.reloading.clear();
     this.#setPlayers(discovery.players, reloading);
+    this.#gates.update();
     const settings = this.#readSettings();
     for (const player of this.#playbacks.keys()) this.#follow(player, settings);
   }
 
   protected override removed(): void {
     this.#setPlayers(new Set(), new Set());
+    this.#gates.stop();
     this.#discovery?.stop();
     this.#discovery = undefined;
   }
@@ -199,10 +203,8 @@ export class VisibilityVideo extends VisibilityElement<VisibilityVideoEventMap> 
   #follow(player: HTMLElement, settings = this.#readSettings()): void {
     const playback = this.#playbacks.get(player);
     if (!playback || !this.isRunning) return;
-    const visible = this.#places.isVisible(player, {
-      state: this.state,
-      readings: this.signalReadings,
-    });
+    const whole = { state: this.state, readings: this.signalReadings };
+    const visible = !this.#gates.hide && this.#places.isVisible(player, whole);
     playback.follow({ ...settings, visible });
   }
 

@@ -19,6 +19,7 @@ import {
   TABLE_HOLDERS,
 } from './elements.js';
 import { createLab } from './lab.js';
+import { landingCost, LANDING_PAGES } from './landing.js';
 import { changeOne, LISTS, MORPHERS } from './poll.js';
 import { AWAY, costWhileAway, PAGES } from './savings.js';
 import { connectElements, deliverChange, drift, median, switchTimers } from './times.js';
@@ -81,9 +82,24 @@ async function medians(title, names, measure) {
     median: rounded(median(results[index])),
     range: spread(results[index]),
   }));
+  return results;
 }
 
 const PARTS = {
+  landing: () =>
+    inBrowser('chromium', async (_, { open }) => {
+      const pages = Object.keys(LANDING_PAGES);
+      for (const absence of ['offscreen', 'idle']) {
+        const results = await medians(
+          `A landing page, ${absence}, in CPU ms a second`,
+          pages,
+          (page) => landingCost(site, open, page, absence),
+        );
+        const [blank, plain, gated] = results.map(median);
+        console.log(`Saved: ${rounded((100 * (plain - gated)) / (plain - blank))}%`);
+      }
+    }),
+
   savings: () =>
     inBrowser('chromium', async (_, { open }) => {
       const pages = Object.keys(PAGES);

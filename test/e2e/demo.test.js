@@ -64,6 +64,20 @@ inBrowsers('the built demo', { only: ['chromium'] }, (browser) => {
     await tab.assertNoErrors();
   });
 
+  it('shows that a clip in a gate stood still while it was scrolled away', async () => {
+    const tab = await open();
+    const playedMore = (gated, plain) => {
+      const [first, second] = [...document.querySelectorAll('#moving output')].map((o) => +o.value);
+      return first > gated && second - first > plain;
+    };
+    await tab.evaluate(() => $('#moving').scrollIntoView());
+    await tab.until(playedMore, 0, -1);
+    await tab.evaluate(() => void ($('#moving .scroller').scrollTop = 400));
+    await tab.until(playedMore, 0, 1.5);
+    await tab.evaluate(() => void ($('#moving .scroller').scrollTop = 0));
+    await tab.until(() => !$('#moving video').paused);
+  });
+
   it('has a live table in which one can type, scroll and select while rows come and go', async () => {
     let step = 0;
     browser.site.route('/demo/dist/orders.html', (_, response) =>

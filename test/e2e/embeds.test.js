@@ -76,13 +76,26 @@ inBrowsers('an embed', { only: ['chromium'], entersFrames: true }, (browser) => 
     assert.deepEqual(await tab.evaluate(() => [history.length, seen.messages]), [entries, []]);
   });
 
-  for (const [why, query] of [
-    ['by itself', '&autoplay=1'],
-    ['after a click', ''],
+  it('from YouTube is taken over on a page that was reached by a link', async () => {
+    const tab = await open(`<a href="${browser.site.page(wrap(youtube()))}">Next</a>`);
+    await Promise.all([tab.page.waitForNavigation(), tab.click('a')]);
+    assert.ok(await tab.evaluate(() => navigator.userActivation.hasBeenActive));
+    await loadLibrary(tab);
+    await waitFor(() => tab.page.frames().some((frame) => frame.url().endsWith('enablejsapi=1')));
+    await inEmbed(tab)(() => window.video.play());
+    await checkEmbedFollows(tab);
+  });
+
+  for (const [why, query, clicks] of [
+    ['by itself', '&autoplay=1', []],
+    ['after a click', '', ['iframe']],
+    ['after a click, and another beside it', '', ['iframe', 'button']],
   ]) {
     it(`from YouTube that may be playing ${why} is left alone, with one warning`, async () => {
-      const tab = await open(wrap(youtube(query)));
-      if (!query) await tab.click('iframe');
+      const tab = await open(`<button>Other</button>${wrap(youtube(query))}`);
+      for (const target of clicks) await tab.click(target);
+      if (clicks.length > 1)
+        await tab.until(() => performance.getEntriesByType('first-input').length);
       await loadLibrary(tab);
       await tab.hide();
       const { messages } = await tab.seen();

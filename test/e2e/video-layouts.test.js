@@ -100,6 +100,38 @@ inBrowsers('players in a layout', { folders: ['demo'] }, ({ open }) => {
     assert.deepEqual((await tab.seen()).results, []);
   });
 
+  it('in the fading slider of the manual, only the one on the shown slide plays', async () => {
+    const slides = ['active', '']
+      .map((name) => `<div class="slide ${name}">${VIDEO}</div>`)
+      .join('');
+    const style = `<style>.slide { position: absolute; top: 0; opacity: 0 } .active { opacity: 1 }
+      video { height: 100px } ${snippet('fading')}</style>`;
+    const tab = await open(
+      PAGE + style + wrap(slides.replace(/style=".*?"/g, ''), 'autoplay watch="viewport"'),
+    );
+    await expectAt(tab, 0, 0);
+    await tab.evaluate(() =>
+      document.querySelectorAll('.slide').forEach(({ classList }) => classList.toggle('active')),
+    );
+    await untilPlaying(tab, 1);
+  });
+
+  it('audio pauses when its dialog closes, but not when it loses its controls', async () => {
+    const audio = '<audio src="/demo/clip.webm" controls loop></audio>';
+    const play = "document.querySelectorAll('audio').forEach((each) => each.play())";
+    const tab = await open(`${PAGE}<button onclick="${play}">Play</button>
+      ${wrap(`<p>Listen</p>${audio}<dialog open>${audio}</dialog>`, 'watch="viewport"')}`);
+    await tab.click('button');
+    await expectAt(tab, 0, 0, 1);
+    await tab.evaluate(() => {
+      $('audio').controls = false;
+      $('dialog').close();
+    });
+    await expectAt(tab, 0, 0);
+    await tab.evaluate(() => $('dialog').show());
+    await untilPlaying(tab, 0, 1);
+  });
+
   it("a lone one that never had a box, as a canvas's source, follows the wrapper", async () => {
     const source = '<video src="/demo/clip.webm" muted loop hidden></video><canvas></canvas>';
     const tab = await open(PAGE + wrap(source, 'autoplay watch="viewport"') + SPACE);

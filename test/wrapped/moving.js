@@ -94,3 +94,118 @@ export function movingContent(site) {
     </script>`,
   };
 }
+
+const NPM = '/test/wrapped/node_modules';
+
+const lottieTag = (tag) =>
+  `<${tag} id="part" src="/logo.json" autoplay loop style="display: block; width: 320px; height: 200px"></${tag}>`;
+
+const SWIPER = {
+  position: () => $('#part').swiper?.realIndex,
+  userStops: () => $('#part').swiper.autoplay.stop(),
+  start: () => $('#part').swiper.autoplay.start(),
+};
+
+const LOTTIE = {
+  position: () => $('#part').getLottie?.()?.currentFrame,
+  userStops: () => $('#part').pause(),
+  start: () => $('#part').play(),
+};
+
+/** One triangle. */
+const MODEL = {
+  asset: { version: '2.0' },
+  scenes: [{ nodes: [0] }],
+  nodes: [{ mesh: 0 }],
+  meshes: [{ primitives: [{ attributes: { POSITION: 0 } }] }],
+  accessors: [
+    { bufferView: 0, componentType: 5126, count: 3, type: 'VEC3', min: [0, 0, 0], max: [1, 1, 0] },
+  ],
+  bufferViews: [{ buffer: 0, byteLength: 36 }],
+  buffers: [
+    {
+      byteLength: 36,
+      uri: `data:application/octet-stream;base64,${Buffer.from(new Float32Array([0, 0, 0, 1, 0, 0, 0, 1, 0]).buffer).toString('base64')}`,
+    },
+  ],
+};
+
+export const serveModel = (site) =>
+  site.file('/model.gltf', 'model/gltf+json', JSON.stringify(MODEL));
+
+/**
+ * What a gate stops. `load` defines or starts it, and `position` changes while it moves. One that
+ * `restsOffscreen` does so in a <div> too.
+ */
+export const MOVERS = {
+  'a muted loop': {
+    markup: '<video id="part" data-src="/demo/clip.webm" autoplay muted loop height="100"></video>',
+    load: "$('#part').src = $('#part').dataset.src",
+    position: () => $('#part').currentTime,
+    userStops: () => $('#part').pause(),
+    start: () => $('#part').play(),
+    restsOffscreen: true,
+  },
+  'a <marquee>': {
+    markup: '<div id="part"></div>',
+    load: `$('#part').innerHTML = '<marquee><b>News</b></marquee>'`,
+    position: () => $('marquee b')?.getBoundingClientRect().left,
+  },
+  "Swiper's tag": {
+    ...SWIPER,
+    markup: `<swiper-container id="part" loop="true" speed="50" autoplay-delay="150">
+      ${'<swiper-slide>Slide</swiper-slide>'.repeat(30)}</swiper-container>`,
+    load: `(await import('${NPM}/swiper/swiper-element-bundle.mjs')).register()`,
+  },
+  "Swiper's class": {
+    ...SWIPER,
+    markup: `<link rel="stylesheet" href="${NPM}/swiper/swiper-bundle.css"><div id="part" class="swiper">
+      <div class="swiper-wrapper">${'<div class="swiper-slide">Slide</div>'.repeat(30)}</div></div>`,
+    load: `const { Swiper } = await import('${NPM}/swiper/swiper-bundle.mjs');
+      new Swiper('#part', { loop: true, speed: 50, autoplay: { delay: 150 } })`,
+  },
+  "Shoelace's carousel": {
+    markup: `<sl-carousel id="part" autoplay loop autoplay-interval="250" style="height: 100px; margin-left: 50px">
+      ${'<sl-carousel-item>Slide</sl-carousel-item>'.repeat(30)}</sl-carousel>`,
+    load: `for (const name of ['carousel-item', 'carousel'])
+        await import('${NPM}/@shoelace-style/shoelace/cdn/components/' + name + '/' + name + '.js');
+      const { next } = $('#part');
+      $('#part').next = () => { window.turns = (window.turns ?? 0) + 1; next.call($('#part')) }`,
+    position: () => window.turns,
+    userStops: () => ($('#part').autoplay = false),
+    start: () => ($('#part').autoplay = true),
+  },
+  '<lottie-player>': {
+    ...LOTTIE,
+    markup: lottieTag('lottie-player'),
+    load: `await import('${NPM}/@lottiefiles/lottie-player/dist/lottie-player.esm.js')`,
+    restsOffscreen: true,
+  },
+  '<dotlottie-player>': {
+    ...LOTTIE,
+    markup: lottieTag('dotlottie-player'),
+    load: `await import('${NPM}/@dotlottie/player-component/dist/dotlottie-player.mjs')`,
+    restsOffscreen: true,
+  },
+  '<dotlottie-wc>': {
+    markup: lottieTag('dotlottie-wc').replace(' src=', ' data-src='),
+    load: `const { setWasmUrl } = await import('${NPM}/@lottiefiles/dotlottie-wc/dist/index.js');
+      setWasmUrl('${NPM}/@lottiefiles/dotlottie-web/dist/dotlottie-player.wasm');
+      $('#part').setAttribute('src', $('#part').dataset.src)`,
+    position: () => $('#part').dotLottie?.currentFrame,
+    userStops: () => $('#part').dotLottie.pause(),
+    start: () => $('#part').dotLottie.play(),
+    restsOffscreen: true,
+  },
+  '<model-viewer>': {
+    markup: `<model-viewer id="part" src="/model.gltf" loading="eager" auto-rotate auto-rotate-delay="0"
+      style="width: 40px; height: 40px"></model-viewer>`,
+    load: `await import('${NPM}/@google/model-viewer/dist/model-viewer.min.js')`,
+    position: () => $('#part').turntableRotation,
+    userStops: () => ($('#part').autoRotate = false),
+    start: () => ($('#part').autoRotate = true),
+    restsOffscreen: true,
+    // Headless Firefox has no WebGL.
+    only: 'chromium',
+  },
+};

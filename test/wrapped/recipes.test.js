@@ -13,9 +13,15 @@ const COUNTER = `<script>
 </script>`;
 
 inBrowsers('the recipe', { only: AUTOMATED }, (browser) => {
+  const inGate = (recipe) => (site) =>
+    `${MODULE}<visibility-gate watch="viewport">${recipe(site)}</visibility-gate>`;
+  const frame = () => window.animation?.currentFrame;
+  const slide = () => $('.swiper').swiper?.realIndex;
   for (const [name, recipe, position] of [
-    ['Lottie', lottieRecipe, () => window.animation?.currentFrame],
-    ['Swiper', swiperRecipe, () => $('.swiper').swiper?.realIndex],
+    ['Lottie', lottieRecipe, frame],
+    ['Swiper', swiperRecipe, slide],
+    ['Lottie, in a gate,', inGate(lottieRecipe), frame],
+    ['Swiper, in a gate,', inGate(swiperRecipe), slide],
   ]) {
     it(`for ${name} asks for no frame while offscreen, and moves again on each return`, async () => {
       const tab = await browser.open(COUNTER + recipe(browser.site) + SPACE);

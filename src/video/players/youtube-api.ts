@@ -7,12 +7,22 @@ export function hasApi(frame: HTMLIFrameElement): boolean {
   return /^(1|true)$/.test(new URL(frame.src).searchParams.get('enablejsapi') ?? '');
 }
 
+/** Whether the user can have clicked in one of this page's frames. */
+function mayHaveClickedFrame(document: Document): boolean {
+  // Such a click activates the page round it. But Chromium keeps that across a link within a site.
+  if (navigator.userActivation?.hasBeenActive === false) return false;
+  // The frame then has the focus, until the user presses something in the page itself.
+  return (
+    activeElement(document)?.localName === 'iframe' ||
+    !PerformanceObserver.supportedEntryTypes.includes('first-input') ||
+    performance.getEntriesByType('first-input').length > 0
+  );
+}
+
 /** Whether a reload could interrupt the user. */
 export function mayBePlaying(frame: HTMLIFrameElement): boolean {
-  // A click inside the frame counts as activation of the page around it.
-  const untouched = navigator.userActivation?.hasBeenActive === false;
   const autoplays = new URL(frame.src).searchParams.get('autoplay') === '1';
-  return hasLoaded(frame) && (autoplays || !untouched);
+  return hasLoaded(frame) && (autoplays || mayHaveClickedFrame(frame.ownerDocument));
 }
 
 export function enableApi(frame: HTMLIFrameElement): void {

@@ -1,0 +1,54 @@
+import { listen } from '../core/dom/listen.js';
+import { awaitsDefinition, onDefined } from '../core/dom/on-defined.js';
+import { plain } from '../core/dom/plain.js';
+import { findIn } from '../core/dom/tree.js';
+
+export interface ContentListener {
+  mutated(records: MutationRecord[]): void;
+  /** These nodes have loaded, been defined or begun an animation. */
+  started(nodes: Iterable<Node>): void;
+}
+
+/** Hears of what happens in a closed gate, also inside the open shadow roots of its content. */
+export class ContentWatch {
+  #gate: Element;
+  #listener: ContentListener;
+  #observer: MutationObserver;
+  /** Each tree that is watched and each tag that is awaited, with the function that ends that. */
+  #stops = new Map<Node | string, () => void>();
+
+  constructor(gate: Element, listener: ContentListener) {
+    this.#gate = gate;
+    this.#listener = listener;
+    this.#observer = new MutationObserver((records) => listener.mutated(records));
+    this.#watch(gate);
+  }
+
+  /** Extends the watch to a part of the content that lies in one tree. */
+  include(branch: Element): void {
+    const started = (): void => this.#listener.started(this.#gate.children);
+    const { shadowRoot, parentNode, parentElement } = plain(branch);
+    // A branch in a shadow root is its child. One that a slot brings in is outside the gate.
+    if (!this.#gate.contains(branch)) this.#watch(parentElement ? branch : parentNode);
+    this.#watch(shadowRoot);
+    for (const { localName } of findIn(branch, '*').filter(awaitsDefinition)) {
+      if (!this.#stops.has(localName)) this.#stops.set(localName, onDefined(localName, started));
+    }
+  }
+
+  stop(): void {
+    this.#observer.disconnect();
+    this.#stops.forEach((stop) => stop());
+  }
+
+  #watch(root: Node | null): void {
+    if (!root || this.#stops.has(root)) return;
+    const started = ({ target }: Event): void => this.#listener.started([target as Node]);
+    this.#stops.set(root, listen(root, ['animationstart', 'load'], started, true));
+    this.#observer.observe(root, {
+      subtree: true,
+      childList: true,
+      attributeFilter: ['class', 'style'],
+    });
+  }
+}
