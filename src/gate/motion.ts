@@ -15,8 +15,8 @@ interface Stopped {
 /** The gates whose content rests, each with what it has stopped. */
 const resting = new WeakMap<Element, Stopped[]>();
 
-/** The elements of the table that some gate has in its list. */
-const listed = new WeakSet<Element>();
+/** The elements of the table that some gate has in its list, each with a function that stops it. */
+const listed = new WeakMap<Element, () => void>();
 
 const ANY_MOVER = /* @__PURE__ */ MOVERS.map(({ selector }) => selector).join();
 
@@ -73,19 +73,26 @@ export function stopAnimation(animation: Animation): void {
 
 /** If the table knows this element, stops it now and whenever it starts, until its gate opens. */
 export function stopMover(target: Element): void {
-  const mover = !listed.has(target) && MOVERS.find((each) => plain(target).matches(each.selector));
+  // One that was moved within the gate may have set itself up anew.
+  if (listed.has(target)) return listed.get(target)!();
+  const mover = MOVERS.find(({ selector }) => plain(target).matches(selector));
   const list = mover && !awaitsDefinition(target) && listFor(target);
   if (!list) return;
 
   let stoppedAt: number | undefined;
   let stopListening: (() => void) | undefined;
+  // A component tells of its start from the middle of it, when a stop could be undone.
+  const onStart = (): void => void Promise.resolve().then(() => listed.get(target)?.());
   const stop = (): void =>
     attempt(() => {
-      if (!listed.has(target) || !mover.isRunning(target)) return;
-      stoppedAt = performance.now();
-      mover.stop(target);
+      if (mover.isRunning(target)) {
+        stoppedAt = performance.now();
+        mover.stop(target);
+      }
+      stopListening?.();
+      stopListening = mover.onStart?.(target, onStart);
     });
-  listed.add(target);
+  listed.set(target, stop);
   list.push({
     target,
     resume() {
@@ -95,8 +102,6 @@ export function stopMover(target: Element): void {
     },
   });
   stop();
-  // A component tells of its start from the middle of it, when a stop could be undone.
-  attempt(() => (stopListening = mover.onStart?.(target, () => void Promise.resolve().then(stop))));
 }
 
 export const stopMoversIn = (branch: Element): void => findIn(branch, ANY_MOVER).forEach(stopMover);

@@ -60,6 +60,8 @@ inBrowsers('a stamped template', {}, (browser) => {
       markup: '<img src="/stream" width="100">',
       type: 'multipart/x-mixed-replace; boundary=frame',
       body: Buffer.concat([Buffer.from('--frame\r\n'), part, part]),
+      // Firefox closes the connection when the next frame arrives.
+      more: part,
     },
     'a video': {
       markup: '<video preload="auto" muted autoplay><source src="/stream"></video>',
@@ -67,13 +69,15 @@ inBrowsers('a stamped template', {}, (browser) => {
       body: readFileSync('demo/clip.webm').subarray(0, 20_000),
     },
   };
-  for (const [name, { markup, type, body }] of Object.entries(STREAMS)) {
+  for (const [name, { markup, type, body, more }] of Object.entries(STREAMS)) {
     it(`ends the download of ${name} when it is unmounted`, async () => {
       const streams = new Set();
       const path = `/stream-${type.length}`;
       browser.site.route(path, (_, response) => {
         streams.add(response.on('close', () => streams.delete(response)));
         response.writeHead(200, { 'content-type': type }).write(body);
+        const sending = more && setInterval(() => response.write(more), 100);
+        response.on('close', () => clearInterval(sending));
       });
       // A stream would keep the page from ever finishing its load.
       const tab = await browser.open(stamped(''));

@@ -27,7 +27,7 @@ describe('what moves in a closed gate', () => {
     hide();
     await until(() => stop.called);
     show();
-    expect([stop.thisValues, start.thisValues]).to.eql([[gate.firstChild], [gate.firstChild]]);
+    expect([stop.alwaysCalledOn(gate.firstChild), start.callCount]).to.eql([true, 1]);
   });
 
   it('rests and restarts though another throws', async () => {

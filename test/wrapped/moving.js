@@ -188,10 +188,10 @@ export const MOVERS = {
     restsOffscreen: true,
   },
   '<dotlottie-wc>': {
-    markup: lottieTag('dotlottie-wc').replace(' src=', ' data-src='),
+    markup: '<div id="part"></div>',
     load: `const { setWasmUrl } = await import('${NPM}/@lottiefiles/dotlottie-wc/dist/index.js');
       setWasmUrl('${NPM}/@lottiefiles/dotlottie-web/dist/dotlottie-player.wasm');
-      $('#part').setAttribute('src', $('#part').dataset.src)`,
+      $('#part').outerHTML = '${lottieTag('dotlottie-wc')}'`,
     position: () => $('#part').dotLottie?.currentFrame,
     userStops: () => $('#part').dotLottie.pause(),
     start: () => $('#part').dotLottie.play(),
