@@ -4,9 +4,9 @@ import { VisibilityElement, type VisibilityEventMap } from '../controller/visibi
 import { parseDuration, parsePeriod, type Duration } from '../core/values/duration.js';
 import { parseCatchUp, type CatchUp } from '../core/time/tick-rule.js';
 import { isOn, parseName, tidy } from '../core/values/values.js';
-import { parseAddress, parseSelector, type Source } from './content/source.js';
+import { parseAddress, parseSelector, type Source } from './source.js';
 import type { ResultEvent, TickErrorEvent, TickEvent } from './events.js';
-import { Poll, type PollSettings } from './poll.js';
+import { Poll, type PollSettings } from './runner.js';
 import type { Status } from './sharing/messages.js';
 
 export interface VisibilityTimerEventMap extends VisibilityEventMap {

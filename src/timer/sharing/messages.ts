@@ -1,4 +1,4 @@
-import type { Answer } from '../content/answer.js';
+import type { Answer } from '../../poll/answer/answer.js';
 
 /**
  * Two releases can be open at once. A message of another version is ignored. The optional fields

@@ -1,9 +1,9 @@
 import { Metronome } from '../core/time/metronome.js';
 import { periodOf, type Tick, type TickRule } from '../core/time/tick-rule.js';
 import { adoptCadence, cadenceOf, skipMissed } from './cadence.js';
-import { Content, type Update } from './content/content.js';
-import { fetchUpdate, updateFrom } from './content/request.js';
-import type { Source } from './content/source.js';
+import { Content, type Update } from '../poll/content.js';
+import { fetchUpdate, updateFrom } from '../poll/answer/request.js';
+import type { Source } from './source.js';
 import { ResultEvent, TickErrorEvent, TickEvent } from './events.js';
 import { asResponse, isOverloaded } from './response.js';
 import type { Rank } from './sharing/election.js';

@@ -1,8 +1,8 @@
 // Applies the difference between two answers to the page, and brings the record up to date.
 
-import { activeElement } from '../../../core/dom/active-element.js';
-import { plain } from '../../../core/dom/plain.js';
-import { pathOf, remove } from '../../../core/dom/tree.js';
+import { activeElement } from '../../core/dom/active-element.js';
+import { plain } from '../../core/dom/plain.js';
+import { pathOf, remove } from '../../core/dom/tree.js';
 import { holderOf, longestRise, put } from './arrange.js';
 import { fieldBeingEdited, findEntries, settleField } from './entries.js';
 import type { Loan } from './loan.js';

@@ -1,7 +1,7 @@
 // A script may have put something of its own in place of what the server sent, as one that formats
 // a date or translates the page does. That stays until the server changes what it stands for.
 
-import { plain } from '../../../core/dom/plain.js';
+import { plain } from '../../core/dom/plain.js';
 import { holderOf } from './arrange.js';
 import { isAnchor, type Served } from './served.js';
 

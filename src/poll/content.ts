@@ -1,18 +1,18 @@
 // What a timer does with an answer.
 
-import { listen } from '../../core/dom/listen.js';
-import { plain } from '../../core/dom/plain.js';
-import { now } from '../../core/time/clock.js';
-import { cancel, schedule, type Job } from '../../core/time/scheduler.js';
-import type { Answer } from './answer.js';
-import { isNative } from './diff/entries.js';
-import { Loan } from './diff/loan.js';
-import { Patch } from './diff/patch.js';
-import { isAnchor, readChildren, records, snapshot, type Served } from './diff/served.js';
-import { contentOf } from './parse.js';
-import { choosePart, FIT, type Part } from './part.js';
-import { SetupError } from './setup-error.js';
-import type { Source } from './source.js';
+import { listen } from '../core/dom/listen.js';
+import { plain } from '../core/dom/plain.js';
+import { now } from '../core/time/clock.js';
+import { cancel, schedule, type Job } from '../core/time/scheduler.js';
+import type { Answer } from './answer/answer.js';
+import { isNative } from './patch/entries.js';
+import { Loan } from './patch/loan.js';
+import { Patch } from './patch/patch.js';
+import { isAnchor, readChildren, records, snapshot, type Served } from './patch/served.js';
+import { contentOf } from './answer/parse.js';
+import { choosePart, FIT, type Part } from './answer/part.js';
+import { SetupError } from './answer/setup-error.js';
+import type { Source } from '../timer/source.js';
 import { whenParsed } from './when-parsed.js';
 
 /** What an answer means for one timer. */

@@ -1,6 +1,6 @@
-import { listen } from '../../core/dom/listen.js';
-import { plain } from '../../core/dom/plain.js';
-import { pathOf } from '../../core/dom/tree.js';
+import { listen } from '../core/dom/listen.js';
+import { plain } from '../core/dom/plain.js';
+import { pathOf } from '../core/dom/tree.js';
 
 /**
  * Calls `action` once the parser has passed an element's end. An observer hears of that before the

@@ -1,7 +1,7 @@
 import { readAnswer, type Answer } from './answer.js';
-import type { Content, Update } from './content.js';
+import type { Content, Update } from '../content.js';
 import { SetupError } from './setup-error.js';
-import { isOwnPage, resolveAddress, type Source } from './source.js';
+import { isOwnPage, resolveAddress, type Source } from '../../timer/source.js';
 
 /** As a browser asks for a page. */
 const ACCEPT_HTML = { accept: 'text/html,application/xhtml+xml,*/*;q=0.8' };

@@ -1,4 +1,4 @@
-import { reject, unquote } from '../../core/values/values.js';
+import { reject, unquote } from '../core/values/values.js';
 
 /** Where a timer's content comes from. */
 export interface Source {

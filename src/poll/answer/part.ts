@@ -4,7 +4,7 @@ import { plain } from '../../core/dom/plain.js';
 import type { Answer } from './answer.js';
 import { contentOf, countTags, parseFragment, parsePage, prepare } from './parse.js';
 import { SetupError } from './setup-error.js';
-import { isOwnPage, type Source } from './source.js';
+import { isOwnPage, type Source } from '../../timer/source.js';
 import { findTwin } from './twin.js';
 
 /** How far an answer is from being meant for a timer. A later one may not be further. */

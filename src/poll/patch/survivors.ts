@@ -1,4 +1,4 @@
-import { pathOf } from '../../../core/dom/tree.js';
+import { pathOf } from '../../core/dom/tree.js';
 import { byKey, isRow } from './identity.js';
 import { forEachIn, isField, type Served } from './served.js';
 

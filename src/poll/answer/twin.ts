@@ -4,7 +4,7 @@ import { plain } from '../../core/dom/plain.js';
 import { unquote } from '../../core/values/values.js';
 import { POLLING } from './parse.js';
 import { SetupError } from './setup-error.js';
-import { resolveAddress, type Source } from './source.js';
+import { resolveAddress, type Source } from '../../timer/source.js';
 
 function twinsIn(root: ParentNode, timer: Element, { address }: Source): Element[] {
   const isTwin = (other: Element): boolean => {

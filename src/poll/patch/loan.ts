@@ -1,8 +1,8 @@
 // React and Vue do not mark the children that they may change, so static ones cannot be told from
 // the rest beforehand. Their lists are borrowed, and given back as soon as they reach for one.
 
-import { pathOf, remove } from '../../../core/dom/tree.js';
-import { plain } from '../../../core/dom/plain.js';
+import { pathOf, remove } from '../../core/dom/tree.js';
+import { plain } from '../../core/dom/plain.js';
 import { put } from './arrange.js';
 import type { Served } from './served.js';
 
