@@ -11,7 +11,7 @@ import type { Beat, Delivery, Status } from './sharing/messages.js';
 import { canShare, Share, type Sharer } from './sharing/share.js';
 import { Task } from './task.js';
 
-export interface PollSettings extends Omit<TickRule, 'held' | 'stretch'> {
+export interface RunnerSettings extends Omit<TickRule, 'held' | 'stretch'> {
   source: Source | undefined;
   timeout: number | undefined;
   share: string | undefined;
@@ -20,16 +20,16 @@ export interface PollSettings extends Omit<TickRule, 'held' | 'stretch'> {
 }
 
 /** Runs a timer element: starts a task on each tick, and hands its outcome to the page and other tabs. */
-export class Poll implements Sharer {
+export class Runner implements Sharer {
   #element: Element;
-  #settings: PollSettings;
+  #settings: RunnerSettings;
   #metronome: Metronome;
   #task: Task;
   #content: Content | undefined;
   #shareName: string | undefined;
   #share: Share | undefined;
 
-  constructor(element: Element, settings: PollSettings, statusChanged: () => void) {
+  constructor(element: Element, settings: RunnerSettings, statusChanged: () => void) {
     this.#element = element;
     this.#settings = settings;
     this.#metronome = new Metronome(settings, (tick) => this.#onTick(tick));
@@ -49,7 +49,7 @@ export class Poll implements Sharer {
     return this.#task.status;
   }
 
-  configure(settings: PollSettings): void {
+  configure(settings: RunnerSettings): void {
     const { source } = settings;
     const isNewSource = JSON.stringify(source) !== JSON.stringify(this.#settings.source);
     this.#settings = settings;
@@ -198,7 +198,7 @@ export class Poll implements Sharer {
   }
 }
 
-function rankOf(settings: PollSettings): Rank {
+function rankOf(settings: RunnerSettings): Rank {
   if (periodOf(settings) === Infinity) return 'none';
   return settings.state === 'visible' && settings.tab === 'shown' ? 'front' : 'back';
 }

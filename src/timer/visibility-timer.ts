@@ -6,7 +6,7 @@ import { parseCatchUp, type CatchUp } from '../core/time/tick-rule.js';
 import { isOn, parseName, tidy } from '../core/values/values.js';
 import { parseAddress, parseSelector, type Source } from './source.js';
 import type { ResultEvent, TickErrorEvent, TickEvent } from './events.js';
-import { Poll, type PollSettings } from './runner.js';
+import { Runner, type RunnerSettings } from './runner.js';
 import type { Status } from './sharing/messages.js';
 
 export interface VisibilityTimerEventMap extends VisibilityEventMap {
@@ -118,7 +118,7 @@ export class VisibilityTimer extends VisibilityElement<VisibilityTimerEventMap> 
    */
   declare timeout: Duration | null | undefined;
 
-  #poll: Poll | undefined;
+  #runner: Runner | undefined;
   #wasPaused = false;
 
   constructor() {
@@ -136,7 +136,7 @@ export class VisibilityTimer extends VisibilityElement<VisibilityTimerEventMap> 
    * @readonly
    */
   get status(): Status | null {
-    return this.#poll?.status ?? null;
+    return this.#runner?.status ?? null;
   }
 
   set status(_ignored: Status | null) {
@@ -145,12 +145,12 @@ export class VisibilityTimer extends VisibilityElement<VisibilityTimerEventMap> 
 
   /** Starts the wait and the count again, and lets go of pending work. */
   restart(): void {
-    this.#poll?.restart();
+    this.#runner?.restart();
   }
 
   /** Ticks now, in place of any pending work, and starts the wait again. */
   refresh(): void {
-    if (this.isRunning && this.state !== 'prerender') this.#poll?.refresh();
+    if (this.isRunning && this.state !== 'prerender') this.#runner?.refresh();
   }
 
   protected override createRenderRoot(): HTMLElement {
@@ -161,7 +161,7 @@ export class VisibilityTimer extends VisibilityElement<VisibilityTimerEventMap> 
     const interval = this.interval == null ? DEFAULT_INTERVAL : this.#readInterval('interval');
     const paused = isOn(this.paused);
     const source = this.#readSource();
-    const settings: PollSettings = {
+    const settings: RunnerSettings = {
       state: this.state,
       tab: this.#tab,
       interval: interval ?? Infinity,
@@ -174,23 +174,23 @@ export class VisibilityTimer extends VisibilityElement<VisibilityTimerEventMap> 
       source,
       timeout: this.settings.read('timeout', parsePeriod) ?? (source && POLL_TIMEOUT),
     };
-    this.#poll ??= new Poll(this, settings, () => this.#reflectStatus());
-    this.#poll.configure(settings);
+    this.#runner ??= new Runner(this, settings, () => this.#reflectStatus());
+    this.#runner.configure(settings);
     const justPaused = paused && !this.#wasPaused;
     this.#wasPaused = paused;
-    if (justPaused) this.#poll.letGo();
+    if (justPaused) this.#runner.letGo();
     this.#reflectStatus();
   }
 
   protected override afterStateChange(): void {
-    this.#poll?.catchUp();
+    this.#runner?.catchUp();
   }
 
   protected override removed(): void {
-    this.#poll?.stop();
+    this.#runner?.stop();
   }
 
-  get #tab(): PollSettings['tab'] {
+  get #tab(): RunnerSettings['tab'] {
     const [page] = this.signalReadings;
     if (page === 'suspended' || page === 'prerender') return 'asleep';
     return page === 'hidden' ? 'hidden' : 'shown';
