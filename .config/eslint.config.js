@@ -47,4 +47,10 @@ export default defineConfig(
       ],
     },
   },
+  // Only the entry joins the two, so that a timer can be had without the code of `poll`.
+  {
+    files: ['src/timer/**'],
+    ignores: ['src/timer/index.ts'],
+    rules: { 'no-restricted-imports': ['error', { patterns: ['**/poll/**'] }] },
+  },
 );

@@ -4,6 +4,7 @@ import { listen } from '../core/dom/listen.js';
 import { plain } from '../core/dom/plain.js';
 import { now } from '../core/time/clock.js';
 import { cancel, schedule, type Job } from '../core/time/scheduler.js';
+import type { Update } from '../timer/polling.js';
 import type { Answer } from './answer/answer.js';
 import { isNative } from './patch/entries.js';
 import { Loan } from './patch/loan.js';
@@ -14,15 +15,6 @@ import { choosePart, FIT, type Part } from './answer/part.js';
 import { SetupError } from './answer/setup-error.js';
 import type { Source } from '../timer/source.js';
 import { whenParsed } from './when-parsed.js';
-
-/** What an answer means for one timer. */
-export interface Update {
-  answer: Answer;
-  /** For the `result` event. */
-  value: unknown;
-  /** Absent if the children stay. */
-  part?: Part & { place: Element };
-}
 
 /** The attributes of its timer that a server can change. */
 const STEERED = ['interval', 'paused'];
@@ -80,16 +72,14 @@ export class Content implements Job {
     const place = this.#findPlace(source);
     if (kind === 'html') {
       const part = choosePart(answer, { timer, place, source, fit: this.#previous?.fit });
-      return { answer, value: part.markup, part: { ...part, place } };
+      return { answer, value: part.markup, apply: () => this.#apply(part, place) };
     }
     const parent = Object.assign(document.createElement('p'), { textContent: text });
-    const part = { parent, markup: parent.innerHTML, twin: undefined, fit: FIT.meant, place };
-    return { answer, value: text, part };
+    const part = { parent, markup: parent.innerHTML, twin: undefined, fit: FIT.meant };
+    return { answer, value: text, apply: () => this.#apply(part, place) };
   }
 
-  apply({ part }: Pick<Update, 'part'>): void {
-    if (!part) return;
-    const { parent, markup, twin, fit, place } = part;
+  #apply({ parent, markup, twin, fit }: Part, place: Element): void {
     const previous = this.#previous;
     if (!previous) this.#catchUp();
     this.#previous = { markup, fit, place };

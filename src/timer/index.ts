@@ -1,3 +1,4 @@
+import '../poll/index.js';
 import { define } from '../controller/define.js';
 import type { ResultEvent, TickErrorEvent, TickEvent } from './events.js';
 import { VisibilityTimer } from './visibility-timer.js';

@@ -1,8 +1,7 @@
 import { Metronome } from '../core/time/metronome.js';
 import { periodOf, type Tick, type TickRule } from '../core/time/tick-rule.js';
 import { adoptCadence, cadenceOf, skipMissed } from './cadence.js';
-import { Content, type Update } from '../poll/content.js';
-import { fetchUpdate, updateFrom } from '../poll/answer/request.js';
+import { createPoller, type Poller, type Update } from './polling.js';
 import type { Source } from './source.js';
 import { ResultEvent, TickErrorEvent, TickEvent } from './events.js';
 import { asResponse, isOverloaded } from './response.js';
@@ -25,7 +24,7 @@ export class Runner implements Sharer {
   #settings: RunnerSettings;
   #metronome: Metronome;
   #task: Task;
-  #content: Content | undefined;
+  #poller: Poller | undefined;
   #shareName: string | undefined;
   #share: Share | undefined;
 
@@ -53,10 +52,10 @@ export class Runner implements Sharer {
     const { source } = settings;
     const isNewSource = JSON.stringify(source) !== JSON.stringify(this.#settings.source);
     this.#settings = settings;
-    if (source) this.#content ??= new Content(this.#element);
+    if (source) this.#poller ??= createPoller(this.#element);
     if (isNewSource) {
       // What is on its way answers the old question.
-      this.#content?.reset();
+      this.#poller?.reset();
       if (settings.immediate && source) this.restart();
       else this.#task.requests.abort();
     }
@@ -89,7 +88,7 @@ export class Runner implements Sharer {
   /** Ends everything but the count and the wait, which go on if the element is inserted again. */
   stop(): void {
     this.#setShare(undefined);
-    this.#content?.stop();
+    this.#poller?.stop();
     this.#task.backOff.failures = 0;
     this.letGo();
   }
@@ -128,9 +127,9 @@ export class Runner implements Sharer {
 
   receive({ value, answer }: Delivery): void {
     const { source } = this.#settings;
-    let update: Pick<Update, 'value' | 'part'> = { value };
+    let update: Update = { value };
     try {
-      if (answer && source) update = updateFrom(answer, this.#content!, source);
+      if (answer && source) update = this.#poller!.read(answer, source);
     } catch (error) {
       this.#task.setStatus('error');
       return this.#fire(new TickErrorEvent(error));
@@ -150,7 +149,7 @@ export class Runner implements Sharer {
     const share = this.#share;
     const stamp = share?.announce(tick.reason === 'refresh') ?? 0;
     const track = this.#task.begin(timeout);
-    const offer = (update: Partial<Update> & Delivery): void => {
+    const offer = (update: Update): void => {
       if (share?.publish(stamp, update) !== false) this.#deliver(update);
     };
     const waitUntil = (promise: unknown): void => {
@@ -165,7 +164,7 @@ export class Runner implements Sharer {
     const { signal } = this.#task.requests;
     this.#fire(new TickEvent({ ...tick, signal, waitUntil }));
     if (!source || signal.aborted || !this.#element.isConnected) return;
-    track(fetchUpdate(this.#content!, source, signal), ({ response, update }) => ({
+    track(this.#poller!.ask(source, signal), ({ response, update }) => ({
       response,
       fails: false,
       deliver: () => update && offer(update),
@@ -181,8 +180,8 @@ export class Runner implements Sharer {
     this.letGo();
   }
 
-  #deliver(update: Pick<Update, 'value' | 'part'>): void {
-    this.#content?.apply(update);
+  #deliver(update: Update): void {
+    update.apply?.();
     this.#fire(new ResultEvent(update.value));
   }
 

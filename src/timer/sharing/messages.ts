@@ -1,5 +1,3 @@
-import type { Answer } from '../../poll/answer/answer.js';
-
 /**
  * Two releases can be open at once. A message of another version is ignored. The optional fields
  * are those that some releases neither send nor read.
@@ -24,7 +22,7 @@ export interface Beat {
 export interface Delivery {
   value: unknown;
   /** With `poll`, what the value was read from. Each tab checks it, and chooses from it, itself. */
-  answer?: Answer | undefined;
+  answer?: unknown;
 }
 
 export interface Result extends Delivery {
