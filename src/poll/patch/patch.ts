@@ -4,13 +4,13 @@ import { activeElement } from '../../core/dom/active-element.js';
 import { plain } from '../../core/dom/plain.js';
 import { pathOf, remove } from '../../core/dom/tree.js';
 import { holderOf, longestRise, put } from './arrange.js';
-import { fieldBeingEdited, findEntries, settleField } from './entries.js';
-import type { Loan } from './loan.js';
+import { fieldBeingEdited, findEntries, settleField } from './fields.js';
+import type { Loan } from './frameworks.js';
 import { attachDeclaredRoot, changeAttributes, changeText } from './node-changes.js';
-import { Pairing } from './pairing.js';
-import { findRewritten } from './rewritten.js';
+import { Pairing } from './rows.js';
+import { findRewritten } from './script-changes.js';
 import { KEEP, open, records, snapshot, type Served } from './served.js';
-import { findSurvivors } from './survivors.js';
+import { findSurvivors } from './ids.js';
 
 /** Why a part of an answer was not applied. */
 export type Obstacle = 'editing' | 'unsure' | 'framework';

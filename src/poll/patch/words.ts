@@ -1,6 +1,6 @@
 // What the words of a list's rows, before and now, say about which row is which.
 
-import { byKey } from './identity.js';
+import { byKey } from './keys.js';
 import type { Served } from './served.js';
 
 /** Each word with the one row that has it, or with nothing if several have. */

@@ -1,5 +1,5 @@
 import { pathOf } from '../../core/dom/tree.js';
-import { byKey, isRow } from './identity.js';
+import { byKey, isRow } from './keys.js';
 import { forEachIn, isField, type Served } from './served.js';
 
 const hasId = ({ id }: Served): boolean => id !== undefined;

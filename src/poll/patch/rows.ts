@@ -1,6 +1,6 @@
 // Works out which of a parent's children in the new answer are which of the previous one.
 
-import { byKey, describe, isInRow, keysOf, type Description } from './identity.js';
+import { byKey, describe, isInRow, keysOf, type Description } from './keys.js';
 import { isField, type Served } from './served.js';
 import { Words } from './words.js';
 
