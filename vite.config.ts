@@ -11,6 +11,7 @@ const ENTRIES = [
   'gate/index',
   'video/index',
   'timer/index',
+  'timer/lite',
   'controller/index',
   'core/index',
   'adapters/visibilityjs',
@@ -20,6 +21,7 @@ const ENTRIES = [
   'adapters/react/gate',
   'adapters/react/video',
   'adapters/react/timer',
+  'adapters/react/timer-lite',
   'adapters/testing',
 ];
 

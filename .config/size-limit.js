@@ -1,6 +1,7 @@
 // `npm run size`. The bundles are made here, as size-limit's own bundling reports a few bytes less
 // than a user's build would have.
 
+import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { buildSync } from 'esbuild';
 
@@ -22,6 +23,20 @@ const ours = (name, names, entry) =>
 
 const file = (name) => ({ name, path: resolve('dist', name) });
 
+/** What the autoloader fetches for a timer with no `poll`: itself, that part, and what that imports. */
+function autoloadedTimer() {
+  const read = (name) => readFileSync(`dist/auto/${name}`, 'utf8');
+  const namesIn = (name, pattern) => [...read(name).matchAll(pattern)].map(([, found]) => found);
+  const loader = 'visibility-elements.js';
+  const parts = namesIn(loader, /import\("\.\/(.*?)"/g);
+  const files = new Set(parts.filter((part) => read(part).includes('"visibility-timer",')));
+  if (files.size !== 1) throw new Error("The autoloader's timer was not found.");
+  for (const name of files.add(loader)) {
+    for (const part of namesIn(name, /(?:from|import)"\.\/(.*?)"/g)) files.add(part);
+  }
+  return { name: 'autoloaded timer', path: [...files].map((name) => resolve('dist/auto', name)) };
+}
+
 const peer = (name) => bundle(name, `export { default } from '${name}';`);
 
 // Each limit is at or just above today's size, so that growth is a decision.
@@ -33,6 +48,9 @@ export default [
   { ...file('auto/visibility-elements.js'), limit: '1000 B' },
   { ...ours('gate, with Lit', '*', 'gate'), limit: '15300 B' },
   { ...ours('react/timer, with Lit', '*', 'react/timer'), limit: '26200 B' },
+  { ...ours('timer-lite, with Lit', '*', 'timer-lite'), limit: '16000 B' },
+  { ...ours('react/timer-lite, with Lit', '*', 'react/timer-lite'), limit: '17000 B' },
+  { ...autoloadedTimer(), limit: '18000 B' },
   { ...ours('pageVisibility', '{ pageVisibility }', 'core'), limit: '540 B' },
   { ...ours('usePageState', '{ usePageState }', 'react'), limit: '700 B' },
   { ...ours('usePageVisibility', '{ usePageVisibility }', 'react'), limit: '3800 B' },

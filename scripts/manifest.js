@@ -3,11 +3,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { create, ts } from '@custom-elements-manifest/analyzer';
 
-const ELEMENT_FILES = /^(controller|gate|video|timer)\/(index|visibility-.*|.*events?)\.ts$/;
+const ELEMENT_FILES = /^(controller|gate|video|timer)\/(index|lite|visibility-.*|.*events?)\.ts$/;
 
 /** The source's type aliases, written out so that the generated files need no imports for them. */
 const ALIASES =
-  /export type (Duration|Margin|Threshold|Wake|Status|GateMode|ResumeMode|CatchUp|\w+State) = (.*);/g;
+  /export type (Duration|Margin|Threshold|Wake|Status|GateMode|ResumeMode|CatchUp|Fetcher|\w+State) = (.*);/g;
 
 function readSources() {
   return readdirSync('src', { recursive: true })
@@ -21,7 +21,10 @@ export function createManifest() {
   const sources = readSources();
   const aliases = new Map(
     sources.flatMap(({ text }) =>
-      [...text.matchAll(ALIASES)].map(([, name, type]) => [name, type]),
+      [...text.matchAll(ALIASES)].map(([, name, type]) => [
+        name,
+        type.includes('=>') ? `(${type})` : type,
+      ]),
     ),
   );
   const expand = (type) =>

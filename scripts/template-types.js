@@ -1,6 +1,7 @@
 // Declarations that let each framework check the tags in its templates.
 
-const IMPORT = "import type * as Elements from '../index.js';";
+const IMPORT = `import type { Listener } from '../controller/visibility-element.js';
+import type * as Elements from '../index.js';`;
 
 const orUndefined = (type) => (type.endsWith('undefined') ? type : `${type} | undefined`);
 
@@ -18,10 +19,18 @@ function attributes(element, namesOf) {
     .join('\n');
 }
 
+/** The properties that a template may set, and that have no attribute. */
+function properties({ members, name: className }) {
+  return members
+    .filter(({ kind, attribute, readonly }) => kind === 'field' && !attribute && !readonly)
+    .map(({ name, description }) => field(name, `Elements.${className}['${name}']`, description))
+    .join('\n');
+}
+
 function handlers(element, nameOf) {
   return element.events
     .map(({ name, type, description }) =>
-      field(nameOf(name), `((event: Elements.${type.text}) => void) | undefined`, description),
+      field(nameOf(name), `Listener<Elements.${type.text}> | undefined`, description),
     )
     .join('\n');
 }
@@ -32,7 +41,7 @@ const tags = (elements, typeOf) =>
 const bothNames = ({ name, fieldName }) => [name, fieldName];
 
 const ownProps = (element, handlerName) =>
-  `{\n${attributes(element, bothNames)}\n${handlers(element, handlerName)}\n}`;
+  `{\n${attributes(element, bothNames)}\n${properties(element)}\n${handlers(element, handlerName)}\n}`;
 
 export const react = (elements) => `${IMPORT}
 import type { DetailedHTMLProps, HTMLAttributes } from 'react';

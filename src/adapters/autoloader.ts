@@ -1,7 +1,13 @@
 // Loads each element when its tag first appears in the document.
 
+/** The timer would fetch the code of `poll` by itself, but only after its own has arrived. */
+function loadTimer(): Promise<unknown> {
+  if (document.querySelector('visibility-timer[poll]')) import('../poll/index.js').catch(() => {});
+  return import('./autoloaded-timer.js');
+}
+
 const missing = new Map<string, () => Promise<unknown>>([
-  ['visibility-timer', () => import('../timer/index.js')],
+  ['visibility-timer', loadTimer],
   ['visibility-gate', () => import('../gate/index.js')],
   ['visibility-video', () => import('../video/index.js')],
 ]);

@@ -25,6 +25,9 @@ export interface VisibilityEventMap extends HTMLElementEventMap {
   statechange: StateChangeEvent;
 }
 
+/** Typed as a method, so that it may name a narrower event, such as `ResultEvent<Order[]>`. */
+export type Listener<Fired, Host = unknown> = { hear(this: Host, event: Fired): unknown }['hear'];
+
 const earlyProperties = new WeakMap<object, object>();
 
 /**
@@ -296,13 +299,13 @@ export abstract class VisibilityElement<
 export interface VisibilityElement<Events extends VisibilityEventMap> {
   addEventListener<Type extends keyof Events>(
     type: Type,
-    listener: (this: this, event: Events[Type]) => unknown,
+    listener: Listener<Events[Type], this>,
     options?: boolean | AddEventListenerOptions,
   ): void;
   addEventListener(...args: Parameters<EventTarget['addEventListener']>): void;
   removeEventListener<Type extends keyof Events>(
     type: Type,
-    listener: (this: this, event: Events[Type]) => unknown,
+    listener: Listener<Events[Type], this>,
     options?: boolean | EventListenerOptions,
   ): void;
   removeEventListener(...args: Parameters<EventTarget['removeEventListener']>): void;

@@ -2,14 +2,17 @@
 
 import { listen } from '../core/dom/listen.js';
 import { plain } from '../core/dom/plain.js';
+import { findIn } from '../core/dom/tree.js';
 import { now } from '../core/time/clock.js';
 import { cancel, schedule, type Job } from '../core/time/scheduler.js';
 import type { Update } from '../timer/polling.js';
 import type { Answer } from './answer/answer.js';
-import { isNative } from './patch/fields.js';
-import { Loan } from './patch/frameworks.js';
-import { Patch } from './patch/patch.js';
-import { isAnchor, readChildren, records, snapshot, type Served } from './patch/served.js';
+import { findInput, isNative } from './patch/fields.js';
+import { FrameworkLists } from './patch/frameworks.js';
+import { isMarker } from './patch/markers.js';
+import { applyAnswer, type Outcome } from './patch/patch.js';
+import { recordAgain, RESET } from './patch/script-changes.js';
+import { readChildren, records, snapshot, type Served } from './patch/served.js';
 import { contentOf } from './answer/parse.js';
 import { choosePart, FIT, type Part } from './answer/part.js';
 import { SetupError } from './answer/setup-error.js';
@@ -19,8 +22,6 @@ import { whenParsed } from './when-parsed.js';
 /** The attributes of its timer that a server can change. */
 const STEERED = ['interval', 'paused'];
 
-const UNSURE =
-  'cannot tell which row holds what the user entered, so that list waits. Give its rows ids.';
 const FRAMEWORK =
   "leaves a framework's children alone. Drop poll and refresh them on tick, or leave the timer empty.";
 
@@ -29,7 +30,8 @@ const recordOf = (element: Element): Served => records.get(element) ?? snapshot(
 
 export class Content implements Job {
   #timer: Element;
-  #loan = new Loan(() => this.tell('error', FRAMEWORK));
+  #onStaleChange: () => void;
+  #frameworks = new FrameworkLists(() => this.tell('error', FRAMEWORK));
   /** Editable content and components have no default to compare with, so their events must tell. */
   #edited = new Set<Element>();
   #told = new Set<string>();
@@ -40,12 +42,17 @@ export class Content implements Job {
   #waiting: { place: Element; answer: Served; stop: () => void } | undefined;
 
   /** Takes the page's own markup for the previous answer, before any script can change it. */
-  constructor(timer: Element) {
+  constructor(timer: Element, onStaleChange: () => void) {
     this.#timer = timer;
+    this.#onStaleChange = onStaleChange;
     const noteInput = ({ target }: Event): unknown =>
       isNative(target as Node) || this.#edited.add(target as Element);
     timer.addEventListener('input', noteInput, true);
     whenParsed(timer, () => recordOf(timer));
+  }
+
+  get stale(): boolean {
+    return Boolean(this.#waiting);
   }
 
   /** Forgets the answers so far, which were to another question. */
@@ -58,6 +65,7 @@ export class Content implements Job {
   stop(): void {
     if (this.#waiting) this.#previous!.markup = undefined;
     this.#stopWaiting();
+    this.#onStaleChange();
   }
 
   /** Throws an error that names the cause if the answer is refused. */
@@ -83,7 +91,7 @@ export class Content implements Job {
     const previous = this.#previous;
     if (!previous) this.#catchUp();
     this.#previous = { markup, fit, place };
-    if (markup !== previous?.markup || place !== previous.place)
+    if (this.#forgetScripts(place) || markup !== previous?.markup || place !== previous.place)
       this.#patch(place, readChildren(contentOf(parent)));
     else this.run();
     if (twin) this.#steer(twin);
@@ -95,9 +103,9 @@ export class Content implements Job {
   }
 
   /** Says something to the page's author, once. */
-  tell(level: 'warn' | 'error', message: string): void {
-    if (this.#told.has(message)) return;
-    this.#told.add(message);
+  tell(level: 'warn' | 'error', message: string, topic = message): void {
+    if (this.#told.has(topic)) return;
+    this.#told.add(topic);
     console[level](`<${this.#timer.localName}> ${message}`);
   }
 
@@ -113,27 +121,36 @@ export class Content implements Job {
     const timer = this.#timer;
     const served = recordOf(timer);
     if (served.children.length) return;
-    served.children = [...timer.childNodes].filter((node) => !isAnchor(node)).map(snapshot);
-    for (const child of served.children) child.owner = served;
+    served.children = [...timer.childNodes]
+      .filter((node) => !isMarker(node))
+      .map((node) => snapshot(node));
+    for (const child of served.children) child.parent = served;
     // What a framework adds to a timer that it left empty can stand beside the answers.
     served.original &&= served.children.length > 0;
   }
 
+  /** Has the answer undo what scripts did under `data-poll-reset`. Returns whether that is anywhere. */
+  #forgetScripts(place: Element): boolean {
+    const parts = plain(place).closest(RESET) ? [place] : findIn(place, RESET);
+    const round = parts.length ? findInput(place, this.#edited).round : undefined;
+    for (const part of parts) if (records.has(part)) recordAgain(records.get(part)!, round!);
+    return parts.length > 0;
+  }
+
   #patch(place: Element, answer: Served): void {
     this.#stopWaiting();
-    if (this.#loan.ended) return;
-    const { obstacles } = new Patch(recordOf(place), answer, this.#loan, this.#edited);
-    if (obstacles.has('unsure')) this.tell('warn', UNSURE);
-    if (obstacles.delete('framework')) this.tell('error', FRAMEWORK);
-    if (!obstacles.size) return;
-    // While the focus is leaving, it is not yet known where to.
-    const stop = listen(
-      this.#timer,
-      ['focusout', 'change', 'reset'],
-      () => schedule(this, now()),
-      true,
-    );
-    this.#waiting = { place, answer, stop };
+    const { stale, doubt, frameworkList }: Outcome = this.#frameworks.takenBack
+      ? {}
+      : applyAnswer(recordOf(place), answer, findInput(place, this.#edited), this.#frameworks);
+    if (doubt) this.tell('warn', adviceOn(doubt), 'doubt');
+    if (frameworkList) this.tell('error', FRAMEWORK);
+    if (stale) {
+      // While the focus is leaving, it is not yet known where to.
+      const retry = (): void => schedule(this, now());
+      const stop = listen(this.#timer, ['focusout', 'change', 'reset'], retry, true);
+      this.#waiting = { place, answer, stop };
+    }
+    this.#onStaleChange();
   }
 
   #stopWaiting(): void {
@@ -155,6 +172,11 @@ export class Content implements Job {
       else timer.setAttribute(name, value);
     }
   }
+}
+
+function adviceOn(element: Element): string {
+  const [startTag] = /^[^>]{1,120}/.exec(plain(element).outerHTML)!;
+  return `cannot tell where ${startTag}> is in the answer. It holds the user's input, so its list waits. Give its rows ids, or give this element one.`;
 }
 
 function parseJson(text: string): unknown {

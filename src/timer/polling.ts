@@ -1,7 +1,11 @@
 // The one interface through which `poll` plugs into the timer. Its code is in src/poll.
 
+import { schedule } from '../core/time/scheduler.js';
 import type { Delivery } from './sharing/messages.js';
 import type { Source } from './source.js';
+
+/** Stands in for `fetch`. The options have `cache`, `signal` and `headers`, which is a plain object. */
+export type Fetcher = (url: URL, options: RequestInit) => Promise<Response>;
 
 /** What an answer means for one timer. */
 export interface Update extends Delivery {
@@ -11,10 +15,13 @@ export interface Update extends Delivery {
 
 /** Keeps one timer's content fresh. Its errors name the cause. */
 export interface Poller {
+  /** A part of the latest answer is held back. */
+  readonly stale: boolean;
   /** Asks the server. There is no update if it has nothing new. */
   ask(
     source: Source,
     signal: AbortSignal,
+    fetcher: unknown,
   ): Promise<{ response: Response; update: Update | undefined }>;
   /** Reads the answer that another tab got, under this timer's own checks. */
   read(answer: unknown, source: Source): Update;
@@ -24,12 +31,33 @@ export interface Poller {
   stop(): void;
 }
 
-type PollerClass = new (timer: Element) => Poller;
+type PollerClass = new (timer: Element, onStaleChange: () => void) => Poller;
 
-let Provided: PollerClass | undefined;
+/** Absent in the lite entries, and until the autoloader has fetched it. */
+export let ProvidedPoller: PollerClass | undefined;
+
+/** An import that follows that of a lite entry is given until the next task. */
+let load = (): Promise<unknown> => new Promise((run) => schedule({ run }, 0));
+let told = false;
 
 export function providePolling(poller: PollerClass): void {
-  Provided = poller;
+  ProvidedPoller = poller;
 }
 
-export const createPoller = (timer: Element): Poller => new Provided!(timer);
+export function loadPollingWith(loader: typeof load): void {
+  load = loader;
+}
+
+/** Resolves once there is a `ProvidedPoller`. The console hears of the first failure. */
+export async function loadPolling(): Promise<void> {
+  try {
+    // The timers in the page are defined just before the autoloader names its loader.
+    await Promise.resolve().then(() => load());
+    if (!ProvidedPoller) throw new Error("import 'visibility-elements/timer'");
+  } catch (cause) {
+    const message = `The code of poll is missing: ${(cause as Error).message}.`;
+    if (!told) console.error(`<visibility-timer> ${message}`);
+    told = true;
+    throw new Error(message, { cause });
+  }
+}

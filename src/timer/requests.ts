@@ -1,3 +1,4 @@
+import { attempt } from '../core/attempt.js';
 import { now } from '../core/time/clock.js';
 import { cancel, schedule, type Job } from '../core/time/scheduler.js';
 
@@ -11,11 +12,17 @@ export interface Outcomes {
 /** Keeps track of the work that ticks have started. */
 export class Requests {
   #pending = 0;
+  #reporting = false;
   #aborter: AbortController | undefined;
   #deadline: Job | undefined;
 
   get busy(): boolean {
     return this.#pending > 0;
+  }
+
+  /** The same, but work whose outcome is being reported has finished. */
+  get unfinished(): boolean {
+    return this.#pending > Number(this.#reporting);
   }
 
   /** The signal for work that starts now. */
@@ -33,7 +40,9 @@ export class Requests {
     const finishWith =
       <Outcome>(report: (outcome: Outcome) => void) =>
       (outcome: Outcome): void => {
-        if (!signal.aborted) report(outcome);
+        this.#reporting = true;
+        if (!signal.aborted) attempt(() => report(outcome));
+        this.#reporting = false;
         if (signal.aborted || --this.#pending) return;
         this.#dropDeadline();
         outcomes.settled();
@@ -52,6 +61,7 @@ export class Requests {
     const aborter = this.#aborter;
     this.#aborter = undefined;
     this.#pending = 0;
+    this.#reporting = false;
     this.#dropDeadline();
     aborter?.abort(reason);
   }

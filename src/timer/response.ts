@@ -13,11 +13,14 @@ export function isOverloaded({ status }: Response): boolean {
   return status === 429 || status >= 500;
 }
 
-/** The milliseconds that `Retry-After` asks for, or 0. */
-export function retryDelay({ headers }: Response): number {
-  const value = headers.get('retry-after')?.trim() ?? '';
+/** The milliseconds that `Retry-After` asks for, or 0. Some clients give headers as a plain object. */
+export function retryDelay(response: unknown): number {
+  const headers = Object((Object(response) as Partial<Response>).headers) as Partial<Headers>;
+  const read = (name: string): string =>
+    String(headers.get?.(name) ?? (headers as Record<string, string>)[name] ?? '').trim();
+  const value = read('retry-after');
   // A date is on the server's clock, which ours may not match.
-  const serverTime = Date.parse(headers.get('date') ?? '') || Date.now();
+  const serverTime = Date.parse(read('date')) || Date.now();
   const delay = /[a-z]/i.test(value) ? Date.parse(value) - serverTime : Number(value) * 1000;
   return delay > 0 ? Math.min(delay, LONGEST_RETRY) : 0;
 }

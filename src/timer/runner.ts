@@ -1,7 +1,8 @@
 import { Metronome } from '../core/time/metronome.js';
 import { periodOf, type Tick, type TickRule } from '../core/time/tick-rule.js';
 import { adoptCadence, cadenceOf, skipMissed } from './cadence.js';
-import { createPoller, type Poller, type Update } from './polling.js';
+import { ParserWait } from './parser-wait.js';
+import { loadPolling, ProvidedPoller, type Poller, type Update } from './polling.js';
 import type { Source } from './source.js';
 import { ResultEvent, TickErrorEvent, TickEvent } from './events.js';
 import { asResponse, isOverloaded } from './response.js';
@@ -12,6 +13,7 @@ import { Task } from './task.js';
 
 export interface RunnerSettings extends Omit<TickRule, 'held' | 'stretch'> {
   source: Source | undefined;
+  fetcher: unknown;
   timeout: number | undefined;
   share: string | undefined;
   /** `asleep` is prerendered, frozen or in the back/forward cache. A grace does not count. */
@@ -25,15 +27,19 @@ export class Runner implements Sharer {
   #metronome: Metronome;
   #task: Task;
   #poller: Poller | undefined;
+  #parserWait: ParserWait | undefined;
+  #onOutputs: () => void;
   #shareName: string | undefined;
   #share: Share | undefined;
 
-  constructor(element: Element, settings: RunnerSettings, statusChanged: () => void) {
+  /** `onOutputs` is called when `status`, `busy` or `stale` may have changed. */
+  constructor(element: Element, settings: RunnerSettings, onOutputs: () => void) {
+    this.#onOutputs = onOutputs;
     this.#element = element;
     this.#settings = settings;
     this.#metronome = new Metronome(settings, (tick) => this.#onTick(tick));
     this.#task = new Task(this.#metronome, {
-      statusChanged,
+      statusChanged: onOutputs,
       announce: () => this.#share?.announce(),
       failed: (error) => this.#fire(new TickErrorEvent(error)),
       settled: () => {
@@ -48,11 +54,27 @@ export class Runner implements Sharer {
     return this.#task.status;
   }
 
+  get busy(): boolean {
+    return this.#task.requests.unfinished;
+  }
+
+  get stale(): boolean {
+    return this.#poller?.stale ?? false;
+  }
+
   configure(settings: RunnerSettings): void {
     const { source } = settings;
     const isNewSource = JSON.stringify(source) !== JSON.stringify(this.#settings.source);
     this.#settings = settings;
-    if (source) this.#poller ??= createPoller(this.#element);
+    // The poller notes the content at once, before scripts can change it. A tick reports a failure.
+    if (source && !this.#poller) this.#withPoller(() => {})?.catch(() => {});
+    if (
+      settings.immediate &&
+      !settings.paused &&
+      this.#element.ownerDocument.readyState === 'loading'
+    ) {
+      this.#parserWait ??= new ParserWait(this.#element, settings.interval, () => this.changed());
+    }
     if (isNewSource) {
       // What is on its way answers the old question.
       this.#poller?.reset();
@@ -89,6 +111,7 @@ export class Runner implements Sharer {
   stop(): void {
     this.#setShare(undefined);
     this.#poller?.stop();
+    this.#parserWait?.run();
     this.#task.backOff.failures = 0;
     this.letGo();
   }
@@ -104,10 +127,12 @@ export class Runner implements Sharer {
     this.#metronome.configure({
       ...settings,
       catchUp: spare ? 'due' : settings.catchUp,
-      held: this.#task.requests.busy || share?.mayTick === false,
+      held:
+        this.#task.requests.busy || share?.mayTick === false || this.#parserWait?.holds === true,
       stretch,
     });
     share?.expectTickAt(this.#metronome.read().due);
+    this.#onOutputs();
   }
 
   beat(): Beat {
@@ -127,15 +152,20 @@ export class Runner implements Sharer {
 
   receive({ value, answer }: Delivery): void {
     const { source } = this.#settings;
-    let update: Update = { value };
-    try {
-      if (answer && source) update = this.#poller!.read(answer, source);
-    } catch (error) {
+    const accept = (update: Update): void => {
+      if (!this.#task.backOff.failures) this.#task.setStatus('ok');
+      this.#deliver(update);
+    };
+    const refuse = (error: unknown): void => {
       this.#task.setStatus('error');
-      return this.#fire(new TickErrorEvent(error));
+      this.#fire(new TickErrorEvent(error));
+    };
+    if (!answer || !source) return accept({ value });
+    try {
+      this.#withPoller((poller) => accept(poller.read(answer, source)))?.catch(refuse);
+    } catch (error) {
+      refuse(error);
     }
-    if (!this.#task.backOff.failures) this.#task.setStatus('ok');
-    this.#deliver(update);
   }
 
   refused(): void {
@@ -145,7 +175,7 @@ export class Runner implements Sharer {
   }
 
   #onTick(tick: Tick): void {
-    const { source, timeout } = this.#settings;
+    const { timeout } = this.#settings;
     const share = this.#share;
     const stamp = share?.announce(tick.reason === 'refresh') ?? 0;
     const track = this.#task.begin(timeout);
@@ -163,8 +193,11 @@ export class Runner implements Sharer {
 
     const { signal } = this.#task.requests;
     this.#fire(new TickEvent({ ...tick, signal, waitUntil }));
+    // A listener may have set these.
+    const { source, fetcher } = this.#settings;
     if (!source || signal.aborted || !this.#element.isConnected) return;
-    track(this.#poller!.ask(source, signal), ({ response, update }) => ({
+    const asking = this.#withPoller((poller) => poller.ask(source, signal, fetcher));
+    track(asking, ({ response, update }) => ({
       response,
       fails: false,
       deliver: () => update && offer(update),
@@ -180,6 +213,13 @@ export class Runner implements Sharer {
     this.letGo();
   }
 
+  /** Calls `action` at once if the code of `poll` is here, and else when that has loaded. */
+  #withPoller<Result>(action: (poller: Poller) => Result): Result | Promise<Awaited<Result>> {
+    const run = (): Result =>
+      action((this.#poller ??= new ProvidedPoller!(this.#element, this.#onOutputs)));
+    return ProvidedPoller ? run() : (loadPolling().then(run) as Promise<Awaited<Result>>);
+  }
+
   #deliver(update: Update): void {
     update.apply?.();
     this.#fire(new ResultEvent(update.value));
@@ -193,6 +233,7 @@ export class Runner implements Sharer {
   }
 
   #fire(event: Event): void {
+    this.#onOutputs();
     this.#element.dispatchEvent(event);
   }
 }

@@ -2,7 +2,7 @@ import type { Metronome } from '../core/time/metronome.js';
 import { BackOff } from './back-off.js';
 import { waitAfresh, waitAtLeast } from './cadence.js';
 import { Requests } from './requests.js';
-import { asResponse, retryDelay } from './response.js';
+import { retryDelay } from './response.js';
 import type { Status } from './sharing/messages.js';
 
 export interface TaskListener {
@@ -53,8 +53,8 @@ export class Task {
     let failed = false;
 
     /** A tick backs off once, however many of its promises fail. */
-    const note = (fails: boolean, response: Response | undefined): void => {
-      const delay = response ? retryDelay(response) : 0;
+    const note = (fails: boolean, response: unknown): void => {
+      const delay = retryDelay(response);
       if (delay) waitAtLeast(this.#metronome, delay);
       const firstFailure = fails && !failed;
       if (firstFailure) {
@@ -65,7 +65,7 @@ export class Task {
       if (this.setStatus(failed ? 'error' : 'ok') || firstFailure || delay) listener.announce();
     };
     const rejected = (error: unknown): void => {
-      note(true, asResponse((Object(error) as { response?: unknown }).response ?? error));
+      note(true, (Object(error) as { response?: unknown }).response ?? error);
       listener.failed(error);
     };
     const settled = (): void => {

@@ -6,6 +6,7 @@ import { parseCatchUp, type CatchUp } from '../core/time/tick-rule.js';
 import { isOn, parseName, tidy } from '../core/values/values.js';
 import { parseAddress, parseSelector, type Source } from './source.js';
 import type { ResultEvent, TickErrorEvent, TickEvent } from './events.js';
+import type { Fetcher } from './polling.js';
 import { Runner, type RunnerSettings } from './runner.js';
 import type { Status } from './sharing/messages.js';
 
@@ -18,6 +19,7 @@ export interface VisibilityTimerEventMap extends VisibilityEventMap {
 const DEFAULT_INTERVAL = 1000;
 const POLL_TIMEOUT = 30_000;
 const SHORTEST_INTERVAL = 16;
+const OUTPUTS = ['status', 'busy', 'stale'] as const;
 const SELECTORS = ['select', 'target'] as const;
 
 /** A bare number under this was probably meant as seconds. */
@@ -49,7 +51,10 @@ export class VisibilityTimer extends VisibilityElement<VisibilityTimerEventMap> 
     select: TEXT,
     target: TEXT,
     timeout: TEXT,
+    fetcher: { attribute: false },
     status: OUTPUT,
+    busy: OUTPUT,
+    stale: OUTPUT,
   };
 
   /**
@@ -118,7 +123,12 @@ export class VisibilityTimer extends VisibilityElement<VisibilityTimerEventMap> 
    */
   declare timeout: Duration | null | undefined;
 
+  /** A function that `poll` calls in place of `fetch`, to add headers or credentials or to make a POST. */
+  declare fetcher: Fetcher | null | undefined;
+
   #runner: Runner | undefined;
+  /** The outputs that have ever been set. Until then, an attribute of such a name is the page's own. */
+  #ownOutputs: Set<string> | undefined;
   #wasPaused = false;
 
   constructor() {
@@ -140,7 +150,33 @@ export class VisibilityTimer extends VisibilityElement<VisibilityTimerEventMap> 
   }
 
   set status(_ignored: Status | null) {
-    this.#reflectStatus();
+    this.#reflectOutputs();
+  }
+
+  /**
+   * Set while a tick's work is pending. A write is ignored.
+   * @attribute busy
+   * @readonly
+   */
+  get busy(): boolean {
+    return this.#runner?.busy ?? false;
+  }
+
+  set busy(_ignored: boolean) {
+    this.#reflectOutputs();
+  }
+
+  /**
+   * Set while a part of the latest answer is held back to protect the user's input. A write is ignored.
+   * @attribute stale
+   * @readonly
+   */
+  get stale(): boolean {
+    return this.#runner?.stale ?? false;
+  }
+
+  set stale(_ignored: boolean) {
+    this.#reflectOutputs();
   }
 
   /** Starts the wait and the count again, and lets go of pending work. */
@@ -172,14 +208,14 @@ export class VisibilityTimer extends VisibilityElement<VisibilityTimerEventMap> 
       paused: paused || !interval || !this.isRunning,
       share: this.settings.read('share', parseName),
       source,
+      fetcher: this.fetcher,
       timeout: this.settings.read('timeout', parsePeriod) ?? (source && POLL_TIMEOUT),
     };
-    this.#runner ??= new Runner(this, settings, () => this.#reflectStatus());
+    this.#runner ??= new Runner(this, settings, () => this.#reflectOutputs());
     this.#runner.configure(settings);
     const justPaused = paused && !this.#wasPaused;
     this.#wasPaused = paused;
     if (justPaused) this.#runner.letGo();
-    this.#reflectStatus();
   }
 
   protected override afterStateChange(): void {
@@ -196,9 +232,12 @@ export class VisibilityTimer extends VisibilityElement<VisibilityTimerEventMap> 
     return page === 'hidden' ? 'hidden' : 'shown';
   }
 
-  #reflectStatus(): void {
-    // Until there is an outcome, an attribute of this name is the page's own.
-    if (this.isRunning && this.status) this.reflect('status', this.status);
+  #reflectOutputs(): void {
+    for (const name of OUTPUTS) {
+      const value = this.#runner?.[name];
+      if (value && this.isRunning) (this.#ownOutputs ??= new Set()).add(name);
+      if (this.#ownOutputs?.has(name)) this.reflect(name, value === true ? '' : value || null);
+    }
   }
 
   /** With a bad selector there is no request, as any other part of the answer would be wrong. */

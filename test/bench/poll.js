@@ -6,13 +6,15 @@ export const MORPHERS = ['ours', 'idiomorph', 'morphdom'];
 
 /** The element round each list, and one item of it. */
 export const LISTS = {
-  rows: [
+  'rows with ids': [
     '<table><tbody id="list">',
     (n, value) => `<tr id="r${n}"><td>Name ${n}<td>Place<td>${value}<td><a href="#">More</a></tr>`,
   ],
-  'rows with no ids': [
+  'plain rows': ['<table><tbody id="list">', (n, value) => `<tr><td>Name ${n}<td>${value}</tr>`],
+  'rows with a link and a box': [
     '<table><tbody id="list">',
-    (n, value) => `<tr><td>Name ${n}<td>${value}</tr>`,
+    (n, value) =>
+      `<tr><td><input type="checkbox" name="pick" value="${n}"><td><a href="/${n}">Name ${n}</a><td>${value}</tr>`,
   ],
   fields: ['<div id="list">', (n, value) => `<p><input name="n" value="${n}"> ${value}</p>`],
   options: ['<select id="list">', (n, value) => `<option value="${n}">${value}</option>`],

@@ -175,9 +175,11 @@ const PARTS = {
 
   poll: () =>
     inBrowser('chromium', async (lab) => {
-      await medians('One cell of 2,000 rows, with fetch and layout, in ms', MORPHERS, (name) =>
-        lab(changeOne, site, name, 'rows', 2000),
-      );
+      for (const list of Object.keys(LISTS).filter((name) => name.includes('rows'))) {
+        await medians(`One cell of 2,000 ${list}, with fetch and layout, in ms`, MORPHERS, (name) =>
+          lab(changeOne, site, name, list, 2000),
+        );
+      }
       for (const list of Object.keys(LISTS)) {
         await medians(`One change among so many ${list}, in ms`, [1000, 10_000], (count) =>
           lab(changeOne, site, 'ours', list, count),

@@ -84,6 +84,12 @@ describe('a polling timer', () => {
     expect(second.innerHTML).to.equal('d');
   });
 
+  it('takes poll="true" for its own page too', async () => {
+    const timer = create('old', 'poll="true"');
+    await answer(timer, `<!doctype html><h1>Page</h1>${timer.outerHTML.replace('old', 'new')}`);
+    expect(timer.innerHTML).to.equal('new');
+  });
+
   it('lets polled content poll, but no deeper', async () => {
     const next = (page) =>
       `<visibility-timer poll="/part?${page}" interval="1h"></visibility-timer>`;

@@ -11,7 +11,6 @@ const ROWS = {
   'an action': (n, note) => `<form action="/${n}"><i>${note}</i> Order ${n}${FIELD}</form>`,
   'a heading': (n, note) => `<div><b>Order ${n}</b> ${note}${FIELD}</div>`,
   'a name': (n, note) => `<li><b>${'ABCDE'[n]}</b><i>${note}</i><p>Order ${n}</p>${FIELD}</li>`,
-  'a field name': (n, note) => `<li>${note} Order ${n}<textarea name="r${n}"></textarea></li>`,
 };
 
 describe('what the user entered in a row', () => {
@@ -49,16 +48,6 @@ describe('what the user entered in a row', () => {
       expect(holder?.textContent ?? 'Order 2').to.include('Order 2');
     });
   }
-
-  it('stays in a row that begins with a name, when the status that others have changes', async () => {
-    const rows = (status) => `<li>Ann<i>${status}</i>${FIELD}</li><li>Bob<i>new</i>${FIELD}</li>`;
-    const timer = create(rows('new'));
-    type(fieldsOf(timer)[0], 'draft');
-    for (const status of ['paid', 'new']) {
-      await answer(timer, rows(status));
-      expect([timer.innerHTML, drafts(timer)]).to.eql([rows(status), ['draft', '']]);
-    }
-  });
 
   it('keeps its row only while they edit it, and the rest does not wait', async () => {
     const rows = (...orders) => orders.map((n) => ROWS['an id'](n, '')).join('');
@@ -131,6 +120,10 @@ describe('what the user entered in a row', () => {
     'have no element of their own': [
       `<h3>A</h3>${FIELD}<h3>B</h3>${FIELD}`,
       `<h3>B</h3>${FIELD}<h3>A</h3>${FIELD}`,
+    ],
+    'have a status that changes in one of them': [
+      `<li>Ann<i>new</i>${FIELD}</li><li>Bob<i>new</i>${FIELD}</li>`,
+      `<li>Ann<i>paid</i>${FIELD}</li><li>Bob<i>new</i>${FIELD}</li>`,
     ],
     'begin with a status that passes on': [
       `<li><i>new</i>Ann${FIELD}</li>`,

@@ -11,6 +11,7 @@ import {
   type HTMLAttributes,
   type RefAttributes,
 } from 'react';
+import type { Listener } from '../../controller/visibility-element.js';
 import type * as Elements from '../../index.js';
 
 interface Handlers {
@@ -23,6 +24,8 @@ interface Handlers {
 
 const HANDLERS = ['onStateChange', 'onTick', 'onResult', 'onTickError', 'onPlayBlocked'] as const;
 
+const NO_ATTRIBUTES: string[] = [...HANDLERS, 'fetcher'];
+
 /** React lets the others through as they are, which is right for those of any HTML element. */
 const TWO_WORDS = /^(idleAfter|catchUp|hidden[A-Z]|viewport[A-Z])/;
 
@@ -33,7 +36,7 @@ export type Props<
   Own extends keyof Host,
 > = HTMLAttributes<Host> & {
   [Name in Own | Shared]?: Host[Name] | undefined;
-} & { [Name in keyof Handlers]?: ((event: Handlers[Name]) => void) | undefined };
+} & { [Name in keyof Handlers]?: Listener<Handlers[Name]> | undefined };
 
 export type Component<Host, Own> = ForwardRefExoticComponent<Own & RefAttributes<Host>>;
 
@@ -52,7 +55,7 @@ function toAttributes(props: object): Record<string, unknown> {
   for (const [name, given] of Object.entries(props) as [string, unknown][]) {
     const value = typeof given === 'boolean' && WORDED.test(name) ? String(given) : given;
     // React 18 writes `false` as text, which HTML's own flags would take for on.
-    if (value === false || (HANDLERS as readonly string[]).includes(name)) continue;
+    if (value === false || NO_ATTRIBUTES.includes(name)) continue;
     const dashed = TWO_WORDS.test(name) ? name.replace(/[A-Z]/, '-$&').toLowerCase() : name;
     attributes[SPELLINGS.get(name) ?? dashed] = value;
   }
@@ -70,6 +73,12 @@ export function createComponent<Host extends HTMLElement, Own extends object>(
     const host = useRef<Host>(null);
     const latest = useRef<Partial<Record<string, (event: Event) => void>>>(props);
     useClientEffect(() => void (latest.current = props));
+    const { fetcher } = props as { fetcher?: unknown };
+    useClientEffect(() => {
+      if (fetcher === undefined) return undefined;
+      const element = Object.assign(host.current!, { fetcher });
+      return () => void Object.assign(element, { fetcher: undefined });
+    }, [fetcher]);
     useClientEffect(() => {
       const element = host.current!;
       const stops = HANDLERS.map((name) => {

@@ -1,17 +1,17 @@
-// Finds a timer's own likeness in an answer.
+// Finds the timer itself in an answer, such as in its own page.
 
 import { plain } from '../../core/dom/plain.js';
-import { unquote } from '../../core/values/values.js';
 import { POLLING } from './parse.js';
 import { SetupError } from './setup-error.js';
-import { resolveAddress, type Source } from '../../timer/source.js';
+import { parseAddress, resolveAddress, type Source } from '../../timer/source.js';
 
 function twinsIn(root: ParentNode, timer: Element, { address }: Source): Element[] {
   const isTwin = (other: Element): boolean => {
     try {
       return (
         other.getAttribute('select') === timer.getAttribute('select') &&
-        resolveAddress(unquote(other.getAttribute('poll'))).href === resolveAddress(address).href
+        resolveAddress(parseAddress(other.getAttribute('poll'), 'poll') ?? 'about:blank').href ===
+          resolveAddress(address).href
       );
     } catch {
       return false;

@@ -3,9 +3,9 @@
 import { plain } from '../../core/dom/plain.js';
 
 /** The child of `parent` that is or holds a node. A script may have wrapped it, or taken it away. */
-export function holderOf(node: Node, parent: Node): Node | null {
+export function childHolding(node: Node, parent: Node): Node | null {
   const outer = plain(node).parentNode;
-  return outer === parent ? node : outer && holderOf(outer, parent);
+  return outer === parent ? node : outer && childHolding(outer, parent);
 }
 
 /** The longest run of items whose ranks rise, which must include `pivot`. */

@@ -2,6 +2,7 @@
 
 import { activeElement } from '../../core/dom/active-element.js';
 import { plain } from '../../core/dom/plain.js';
+import { pathOf } from '../../core/dom/tree.js';
 
 type Field = HTMLInputElement | HTMLSelectElement;
 
@@ -34,18 +35,24 @@ function isTouched(field: Field): boolean {
   return field.value !== untouched.value;
 }
 
-/** The field that has the focus, if one types or chooses in it. */
-export function fieldBeingEdited(document: Document): Element | undefined {
-  const focused = activeElement(document) as HTMLInputElement | null;
-  const takesInput = focused?.isContentEditable || (focused && isNative(focused));
-  return takesInput && !BUTTON_LIKE.test(focused.type) ? focused : undefined;
+export interface UserInput {
+  /** The fields that the user has changed, and other elements that they have edited. */
+  touched: Set<Element>;
+  /** The field that has the focus, if one types or chooses in it. */
+  editing: Element | undefined;
+  /** All of those, and the elements round them. */
+  round: Set<Node>;
 }
 
-/** The fields that the user has touched, and other elements that they have edited. */
-export function findEntries(place: Element, edited: Set<Element>): Element[] {
+/** `edited` has the elements that are no native fields, and have fired `input`. */
+export function findInput(place: Element, edited: Set<Element>): UserInput {
   const fields = [place, ...plain(place).querySelectorAll(FIELDS)].filter(isNative);
   for (const element of edited) if (!element.isConnected) edited.delete(element);
-  return [...fields.filter(isTouched), ...edited];
+  const touched = new Set([...fields.filter(isTouched), ...edited]);
+  const focused = activeElement(plain(place).ownerDocument) as HTMLInputElement | null;
+  const takesInput = focused?.isContentEditable || (focused && isNative(focused));
+  const editing = takesInput && !BUTTON_LIKE.test(focused.type) ? focused : undefined;
+  return { touched, editing, round: new Set([...touched, editing].flatMap(pathOf)) };
 }
 
 function choose(select: HTMLSelectElement, chosen: HTMLOptionElement[]): void {
@@ -60,8 +67,9 @@ function choose(select: HTMLSelectElement, chosen: HTMLOptionElement[]): void {
  * Call this before changing an element, and the function that it returns afterwards. A field then
  * shows what the user entered, or else what the server says.
  */
-export function settleField(field: Node, touched: boolean): (() => void) | undefined {
+export function settleField(field: Node, input: UserInput): (() => void) | undefined {
   if (!isNative(field)) return undefined;
+  const touched = input.touched.has(field);
   if ('options' in field) {
     const values = new Set(touched ? [...field.selectedOptions].map(({ value }) => value) : []);
     return () => {

@@ -1,5 +1,6 @@
 // React and Vue do not mark the children that they may change, so static ones cannot be told from
-// the rest beforehand. Their lists are borrowed, and given back as soon as they reach for one.
+// the rest beforehand. We change their lists, but override the parent's DOM methods to hear when the
+// framework reaches for one. Then every list is put back as the framework left it, for good.
 
 import { pathOf, remove } from '../../core/dom/tree.js';
 import { plain } from '../../core/dom/plain.js';
@@ -11,34 +12,34 @@ const isReacts = (node: Node): boolean =>
 
 const isInVue = (node: Node): boolean => pathOf(node).some((outer) => '__vue_app__' in outer);
 
-export class Loan {
+export class FrameworkLists {
   /** The framework has taken its children back, and keeps them. */
-  ended = false;
-  #onEnd: () => void;
-  /** The borrowed parents, each with the children that its framework believes it has. */
+  takenBack = false;
+  #onTakeBack: () => void;
+  /** The parents that we have changed, each with the children that its framework believes it has. */
   #lists = new Map<Node, Set<Node>>();
   /** Removed children, each with a parent of its own in which the framework can go on working. */
   #parked = new Map<Node, DocumentFragment>();
   #observer: MutationObserver | undefined;
 
-  constructor(onEnd: () => void) {
-    this.#onEnd = onEnd;
+  constructor(onTakeBack: () => void) {
+    this.#onTakeBack = onTakeBack;
   }
 
   /** Call this before adding to a parent's children, or moving or removing one. */
-  borrow({ node: parent, original }: Served): void {
+  beforeChange({ node: parent, original }: Served): void {
     if (!original || this.#lists.has(parent) || !(isReacts(parent) || isInVue(parent))) return;
     this.#lists.set(parent, new Set(plain(parent).childNodes));
-    const endFirst =
+    const giveBackFirst =
       (method: 'insertBefore' | 'appendChild') =>
       (node: Node, before: Node | null): Node => {
-        this.#end();
+        this.#giveBack();
         return plain(parent)[method](node, before);
       };
     Object.assign(parent, {
-      insertBefore: endFirst('insertBefore'),
-      appendChild: endFirst('appendChild'),
-      // That a child is gone is something that both can have.
+      insertBefore: giveBackFirst('insertBefore'),
+      appendChild: giveBackFirst('appendChild'),
+      // The framework may remove a child that we removed already. That is no conflict.
       removeChild: (node: Node): Node => {
         this.#lists.get(parent)!.delete(node);
         if (!this.#parked.delete(node)) remove(node);
@@ -52,13 +53,13 @@ export class Loan {
     const parking = new DocumentFragment();
     parking.append(node);
     this.#parked.set(node, parking);
-    (this.#observer ??= new MutationObserver(() => this.#end())).observe(parking, {
+    (this.#observer ??= new MutationObserver(() => this.#giveBack())).observe(parking, {
       childList: true,
     });
   }
 
-  #end(): void {
-    this.ended = true;
+  #giveBack(): void {
+    this.takenBack = true;
     this.#observer?.disconnect();
     const lists = [...this.#lists].map(([parent, theirs]) => {
       const kept = [...theirs].filter((node) => this.#parked.has(node) || plain(node).isConnected);
@@ -77,6 +78,6 @@ export class Loan {
     }
     this.#lists.clear();
     this.#parked.clear();
-    this.#onEnd();
+    this.#onTakeBack();
   }
 }

@@ -1,48 +1,45 @@
-import { pathOf } from '../../core/dom/tree.js';
 import { byKey, isRow } from './keys.js';
-import { forEachIn, isField, type Served } from './served.js';
-
-const hasId = ({ id }: Served): boolean => id !== undefined;
+import { marksList } from './markers.js';
+import { forEachIn, isField, lineOf, type Served } from './served.js';
 
 function byId(root: Served): Map<unknown, Served | undefined> {
   const found: Served[] = [];
-  forEachIn(root, (each) => each !== root && hasId(each) && found.push(each));
-  return byKey(found, ({ type }) => type);
+  forEachIn(root, (each) => each !== root && each.id && found.push(each));
+  return byKey(found, ({ signature }) => signature);
 }
 
-/** What holds a node, from the inside out, up to the first that has an id. */
-function holdersOf({ owner }: Served, root: Served): Served[] {
-  if (!owner || owner === root) return [];
-  return hasId(owner) ? [owner] : [owner, ...holdersOf(owner, root)];
-}
+/** Whether a framework has marked a parent's children as its own to change. */
+export const isMarked = ({ original, markers }: Served): boolean =>
+  Boolean(original && markers?.some(marksList));
 
 /**
- * The nodes whose ids are in both answers once, under their types. Each stays the same node wherever
- * the new answer has it, unless that could take what the user entered to another record.
+ * The nodes whose ids are in both answers once, under their signatures. Each stays the same node
+ * wherever the new answer has it, unless that could take the user's input to another record.
  */
-export function findSurvivors(
+export function findKnownById(
   old: Served,
   fresh: Served,
-  entries: Element[],
+  roundInput: Set<Node>,
 ): Map<unknown, Served> {
   const [before, after] = [byId(old), byId(fresh)];
-  const holdsEntry = new Set<Node>(entries.flatMap(pathOf));
 
-  /** As with a `#reply` that each record has in its turn, or fields that are numbered by row. */
+  /** As with fields that are numbered by row, or a `#reply` that each record has in its turn. */
   function mayChangeRecord(was: Served, is: Served): boolean {
-    const holders = holdersOf(was, old);
-    if (isField(was) && holders.some((holder) => !hasId(holder) && isRow(holder))) return true;
-    if (!holdsEntry.has(was.node)) return false;
-    const [from, to] = [holders.find(hasId), holdersOf(is, fresh).find(hasId)];
-    if (!from || !to || from.type === to.type) return false;
-    return isField(was) || (!isRow(was) && !after.has(from.type) && !before.has(to.type));
+    const outer = lineOf(was).slice(1, -lineOf(old).length);
+    const nearest = outer.find((each) => each.id ?? isRow(each));
+    if (isField(was) && nearest && !nearest.id) return true;
+    const [from, to] = [outer, lineOf(is.parent)].map(
+      (line) => line.find(({ id }) => id)?.signature,
+    );
+    if (!roundInput.has(was.node) || !from || !to || from === to) return false;
+    return isField(was) || (!isRow(was) && !after.has(from) && !before.has(to));
   }
 
-  const survivors = new Map<unknown, Served>();
-  for (const [type, was] of before) {
-    const is = after.get(type);
-    if (!was || !is || (was.owner!.original && was.owner!.anchored)) continue;
-    if (!holdsEntry.has(old.node) || !mayChangeRecord(was, is)) survivors.set(type, was);
+  const known = new Map<unknown, Served>();
+  for (const [signature, was] of before) {
+    const is = after.get(signature);
+    if (!was || !is || isMarked(was.parent!)) continue;
+    if (!roundInput.has(old.node) || !mayChangeRecord(was, is)) known.set(signature, was);
   }
-  return survivors;
+  return known;
 }

@@ -3,273 +3,258 @@
 import { activeElement } from '../../core/dom/active-element.js';
 import { plain } from '../../core/dom/plain.js';
 import { pathOf, remove } from '../../core/dom/tree.js';
-import { holderOf, longestRise, put } from './arrange.js';
-import { fieldBeingEdited, findEntries, settleField } from './fields.js';
-import type { Loan } from './frameworks.js';
+import { childHolding, longestRise, put } from './arrange.js';
+import { settleField, type UserInput } from './fields.js';
+import type { FrameworkLists } from './frameworks.js';
+import { findKnownById, isMarked } from './ids.js';
+import { describe, isRow } from './keys.js';
 import { attachDeclaredRoot, changeAttributes, changeText } from './node-changes.js';
-import { Pairing } from './rows.js';
-import { findRewritten } from './script-changes.js';
-import { KEEP, open, records, snapshot, type Served } from './served.js';
-import { findSurvivors } from './ids.js';
+import { matchChildren } from './rows.js';
+import { findForerunners, findUndone } from './script-changes.js';
+import { forEachIn, KEEP, lineOf, open, records, snapshot, type Served } from './served.js';
 
-/** Why a part of an answer was not applied. */
-export type Obstacle = 'editing' | 'unsure' | 'framework';
+export interface Outcome {
+  /** A part of the answer is held back for the user's sake. */
+  stale?: boolean;
+  /** The element with the user's input that could not be found in the answer for certain. */
+  doubt?: Element;
+  /** A framework's list was left alone. */
+  frameworkList?: boolean;
+}
 
-/** A node that is known by its id, and the marker in new markup where it must go. */
-type Arrival = [old: Served, fresh: Served, marker: Node];
-
-const isBlank = ({ text }: Served): boolean => text?.trim() === '';
-
-export class Patch {
-  readonly obstacles = new Set<Obstacle>();
-  #loan: Loan;
-  #touched: Set<Node>;
-  #survivors: Map<unknown, Served>;
-  /** The nodes that hold an entry, and those that hold the field that is being edited. */
-  #holders: Set<Node>;
-  #editing: Set<Node>;
-  /** The nodes round the selection or the focus, which others move round. */
-  #inUse: Set<Node>;
-  /** Nodes go last, so that those inside them that stay can be moved out whole. */
-  #removals: [node: Node, owner: Served][] = [];
-  #afterwards: (() => void)[] = [];
-
-  /** `place` is the record of the element whose children become those of `answer`. */
-  constructor(place: Served, answer: Served, loan: Loan, editedElements: Set<Element>) {
-    const element = place.node as Element;
-    const document = element.ownerDocument;
-    const focused = activeElement(document) as HTMLElement | null;
-    const selection = document.getSelection();
-    const edited = fieldBeingEdited(document);
-    const entries = findEntries(element, editedElements);
-    const used = edited ? [...entries, edited] : entries;
-    const ticked = entries.filter((entry) => entry.matches('[type=radio]:checked'));
-    this.#loan = loan;
-    this.#touched = new Set(entries);
-    this.#survivors = findSurvivors(place, answer, used);
-    this.#holders = new Set(used.flatMap((entry) => this.#carriers(entry)));
-    this.#editing = new Set(this.#carriers(edited));
-    this.#inUse = new Set(
-      pathOf(selection?.type === 'Range' && !edited ? selection.anchorNode : focused),
-    );
-
-    this.#settle(place);
-    this.#patchChildren(place, answer);
-    this.#removeAll();
-    this.#afterwards.forEach((action) => action());
-    // The server's choice in a group of radio buttons would take the place of the user's.
-    for (const radio of ticked) (radio as HTMLInputElement).checked = true;
-    if (focused?.isConnected && activeElement(document) !== focused) {
-      focused.focus({ preventScroll: true });
-    }
-  }
-
-  /** The nodes round an entry that would take it along: those inside the nearest that has its own id. */
-  #carriers(entry: Element | undefined): Node[] {
-    const path = pathOf(entry);
-    const end = path.findIndex(
-      (node) => this.#survivors.get(records.get(node)?.type)?.node === node,
-    );
+/** `place` is the record of the element whose children become those of `answer`. */
+export function applyAnswer(
+  place: Served,
+  answer: Served,
+  input: UserInput,
+  frameworks: FrameworkLists,
+): Outcome {
+  const document = plain(place.node).ownerDocument!;
+  const focused = activeElement(document) as HTMLElement | null;
+  const selection = document.getSelection();
+  const outcome: Outcome = {};
+  const byId = findKnownById(place, answer, input.round);
+  /** The nodes round an element that would take it along: those inside the nearest with a known id. */
+  const carriersOf = (element: Element | undefined): Node[] => {
+    const path = pathOf(element);
+    const end = path.findIndex((node) => byId.get(records.get(node)?.signature)?.node === node);
     return end < 0 ? path : path.slice(0, end);
-  }
+  };
+  const withInput = new Set([...input.touched, input.editing].flatMap(carriersOf));
+  const beingEdited = new Set(carriersOf(input.editing));
+  /** The nodes round the selection or the focus, which others move round. */
+  const inUse = new Set<Node>(
+    pathOf(selection?.type === 'Range' && !input.editing ? selection.anchorNode : focused),
+  );
+  const ticked = [...input.touched].filter((field) => field.matches('[type=radio]:checked'));
+  /** Nodes go last, so that those inside them that stay can be moved out whole. */
+  const removals: [node: Node, parent: Served][] = [];
+  const afterwards = [settleField(place.node, input)];
 
-  #settle({ node }: Served): void {
-    const settle = settleField(node, this.#touched.has(node));
-    if (settle) this.#afterwards.push(settle);
+  patchChildren(place, answer);
+  for (const [node, parent] of removals) {
+    // A row with input is still in there if the list that it was to go to is waiting.
+    const isAwaited =
+      outcome.doubt &&
+      !withInput.has(node) &&
+      [...input.touched].some((field) => plain(node).contains(field));
+    if (!isAwaited) frameworks.remove(node);
+    else if (records.has(node) && parent.children.push(records.get(node)!)) holdBack(parent);
   }
+  for (const action of afterwards) action?.();
+  // The server's choice in a group of radio buttons would take the place of the user's.
+  for (const radio of ticked) (radio as HTMLInputElement).checked = true;
+  if (focused?.isConnected && activeElement(document) !== focused) {
+    focused.focus({ preventScroll: true });
+  }
+  return outcome;
 
   /** Has the next answer look at this part again, even if the server sends the same. */
-  #hold(served: Served | undefined, obstacle: Obstacle): void {
-    this.obstacles.add(obstacle);
-    for (; served; served = served.owner) served.hash = NaN;
+  function holdBack(served: Served, why: Outcome = { stale: true }): void {
+    Object.assign(outcome, why);
+    for (const each of lineOf(served)) each.hash = NaN;
   }
 
-  #patchNode(old: Served, fresh: Served): void {
+  function match(parent: Served, fresh: Served): ReturnType<typeof matchChildren> {
+    parent.children = parent.children.filter((child) => child.parent === parent);
+    return matchChildren(parent, open(fresh).children, byId, ({ node }) => withInput.has(node));
+  }
+
+  /** Looks ahead for what would hold back any part of a form, which changes whole or not at all. */
+  function findWait(old: Served, fresh: Served, form = fresh): Outcome | undefined {
+    if (old.hash === fresh.hash || !input.round.has(old.node)) return undefined;
+    const { pairs, doubt } = match(old, fresh);
+    if (doubt) return { stale: true, doubt: doubt.node as Element };
+    // A row that stays while it is edited must not share its field's name with another record.
+    const lingers = pairs.open[0].some(({ node }) => beingEdited.has(node));
+    const name = input.editing?.getAttribute('name');
+    if (
+      lingers &&
+      describe(form).fields.some(({ attributes }) => attributes.get('name') === name)
+    ) {
+      return { stale: true };
+    }
+    return [...pairs.is].map(([was, is]) => findWait(was, is, form)).find(Boolean);
+  }
+
+  function patchNode(old: Served, fresh: Served): void {
     if (old.hash === fresh.hash) return;
+    const wait = old.tag === 'form' && findWait(old, fresh);
+    if (wait) return holdBack(old, wait);
     old.hash = fresh.hash;
     const element = plain(old.node as HTMLElement);
     if (fresh.text !== null) return changeText(old.node as Text, (old.text = fresh.text));
     if (element.hasAttribute(KEEP) || fresh.attributes.has(KEEP)) return;
 
-    this.#settle(old);
+    afterwards.push(settleField(old.node, input));
     try {
       changeAttributes(old, fresh);
     } catch {
-      return this.#replace(old, fresh);
+      return replace(old, fresh);
     }
-    old.attributes = fresh.attributes;
-    old.fields = fresh.fields;
-    old.type = fresh.type;
-    if (!(element.isContentEditable && this.#touched.has(old.node)))
-      this.#patchChildren(old, open(fresh));
+    const { attributes, fields, signature, id } = open(fresh);
+    Object.assign(old, { attributes, fields, signature, id });
+    if (!(element.isContentEditable && input.touched.has(old.node as Element)))
+      patchChildren(old, fresh);
     if (!fresh.shadow) return;
     const root =
       old.shadow?.node ??
       element.shadowRoot ??
       attachDeclaredRoot(old.node as Element, fresh.declaration!);
     if (!root?.isConnected) return;
-    old.shadow = Object.assign(old.shadow ?? snapshot(root), { owner: old });
-    this.#patchChildren(old.shadow, fresh.shadow);
+    old.shadow = Object.assign(old.shadow ?? snapshot(root), { parent: old });
+    patchChildren(old.shadow, fresh.shadow);
   }
 
-  #replace(old: Served, fresh: Served): void {
-    const owner = old.owner!;
-    if (this.#holders.has(old.node)) return this.#hold(old, 'editing');
-    const arrivals: Arrival[] = [];
-    this.#loan.borrow(owner);
-    owner.children[owner.children.indexOf(old)] = this.#import(fresh, owner, arrivals);
+  function replace(old: Served, fresh: Served): void {
+    const parent = old.parent!;
+    if (withInput.has(old.node)) return holdBack(old);
+    frameworks.beforeChange(parent);
+    const served = (parent.children[parent.children.indexOf(old)] = adopt(fresh, parent));
     put(fresh.node, plain(old.node).parentNode!, old.node);
-    this.#removals.push([old.node, owner]);
-    this.#receive(arrivals);
+    removals.push([old.node, parent]);
+    patchNode(served, fresh);
   }
 
-  #patchChildren(parent: Served, answer: Served): void {
-    parent.children = parent.children.filter(({ owner }) => owner === parent);
-    const old = parent.children;
-    const { pairs, unsure } = new Pairing(parent, answer.children, this.#survivors, this.#holders);
-    const successors = new Map([...pairs].map(([fresh, was]) => [was, fresh]));
-    const { lost, standIns } = findRewritten(
-      parent,
-      (was) => was.hash !== successors.get(was)?.hash,
-    );
-    for (const was of lost) pairs.delete(successors.get(was)!);
+  function patchChildren(parent: Served, list: Served): void {
+    const { pairs, doubt: unsure } = match(parent, list);
+    const { old, fresh, was, is } = pairs;
+    const { missing, standIns } = findUndone(parent, (child) => child.hash !== is.get(child)?.hash);
+    for (const child of missing) if (child.text !== null) was.delete(is.get(child)!);
 
     const ranks = new Map(old.map((child, rank) => [child, rank]));
-    const kept = answer.children.flatMap((fresh) => pairs.get(fresh) ?? []);
-    const here = kept.filter((child) => ranks.has(child));
-    const pivot = here.find(({ node }) => this.#inUse.has(node));
-    const unmoved = longestRise(here, (child) => ranks.get(child)!, pivot);
-    const comings = answer.children.filter((fresh) => !unmoved.has(pairs.get(fresh)!));
-    const goings = old.filter((child) => !successors.has(child) && !this.#survives(child));
-    const changes = [...comings, ...goings];
-
-    const isAnchored = parent.original && parent.anchored;
-    const obstacle =
-      unsure || standIns.some((node) => this.#holders.has(node))
-        ? 'unsure'
-        : isAnchored && !changes.every(isBlank) && 'framework';
-    if (obstacle) {
-      for (const [fresh, was] of pairs) {
-        if (ranks.has(was) && was.id && !lost.has(was)) this.#patchNode(was, fresh);
-      }
-      return this.#hold(parent, obstacle);
-    }
-
-    if (changes.length && !isAnchored) {
-      this.#loan.borrow(parent);
-      const waiting = goings.find(({ node }) => this.#editing.has(node));
-      const gone = goings.filter((going) => going !== waiting).map(({ node }) => node);
-      for (const node of [...gone, ...standIns]) this.#removals.push([node, parent]);
-      this.#rearrange(parent, answer, pairs, unmoved, waiting);
-    }
-    for (const [fresh, was] of pairs) this.#patchNode(was, fresh);
-    // A player reads its sources only once.
-    if (changes.some(({ type }) => /^source /.test(type))) {
-      this.#afterwards.push(() => (parent.node as HTMLMediaElement).load?.());
-    }
-  }
-
-  #survives(child: Served): boolean {
-    return this.#survivors.get(child.type) === child;
-  }
-
-  /** Inserts and moves children. `waiting` is one that the answer lacks, but that must stay for now. */
-  #rearrange(
-    parent: Served,
-    answer: Served,
-    pairs: Map<Served, Served>,
-    unmoved: Set<Served>,
-    waiting?: Served,
-  ): void {
-    const old = parent.children;
-    const arrivals: Arrival[] = [];
-    const children = answer.children.map(
-      (fresh) => pairs.get(fresh) ?? this.#import(fresh, parent, arrivals),
+    const here = fresh
+      .flatMap((child) => was.get(child) ?? [])
+      .filter((child) => ranks.has(child) && !missing.has(child));
+    const unmoved = longestRise(
+      here,
+      (child) => ranks.get(child)!,
+      here.find(({ node }) => inUse.has(node)),
     );
-    const placed = new Set(children);
-    let pending: Node[] = [];
-    const flush = (before: Node | null): void => {
-      for (const node of pending) put(node, parent.node, before);
-      pending = [];
-    };
-    children.forEach((child, index) => {
-      const isNew = child.node === answer.children[index]!.node;
-      const place =
-        isNew || child.owner !== parent ? child.node : holderOf(child.node, parent.node);
-      if (child.owner !== parent) this.#loan.borrow(child.owner!);
-      child.owner = parent;
-      if (!place) return;
-      if (unmoved.has(child)) flush(place);
-      else pending.push(place);
-    });
-    flush(null);
-    if (waiting) {
-      const previous = old
-        .slice(0, old.indexOf(waiting))
-        .reverse()
-        .find((child) => unmoved.has(child));
-      children.splice(children.indexOf(previous!) + 1, 0, waiting);
-      this.#hold(parent, 'editing');
+    const gone = old.filter((child) => !is.has(child) && byId.get(child.signature) !== child);
+    const changes = [...fresh.filter((child) => !unmoved.has(was.get(child)!)), ...gone];
+    const doubt =
+      (unsure ?? gone.find(isInOtherList))?.node ?? standIns.find((node) => withInput.has(node));
+    const isFrameworks = changes.length > 0 && isMarked(parent);
+
+    if (doubt || (isFrameworks && changes.some(({ text }) => text?.trim() !== ''))) {
+      for (const child of here) if (child.id) patchNode(child, is.get(child)!);
+      return holdBack(
+        parent,
+        doubt ? { stale: true, doubt: doubt as Element } : { frameworkList: true },
+      );
     }
-    // One that goes elsewhere stays on the record until it is fetched from there.
-    parent.children = [
-      ...children,
-      ...old.filter(
-        (child) => this.#survives(child) && !placed.has(child) && child.node.isConnected,
-      ),
-    ];
-    this.#receive(arrivals);
+    if (changes.length && !isFrameworks) {
+      frameworks.beforeChange(parent);
+      const lingering = gone.find(({ node }) => beingEdited.has(node));
+      const forerunners = findForerunners(parent, pairs.open[1]).filter(
+        (node) => !withInput.has(node),
+      );
+      const goneNodes = gone.filter((child) => child !== lingering).map(({ node }) => node);
+      for (const node of [...goneNodes, ...standIns, ...forerunners]) removals.push([node, parent]);
+
+      const children = fresh.map((child) => was.get(child) ?? adopt(child, parent));
+      fresh.forEach((child, at) => was.set(child, children[at]!));
+      arrange(parent, children, unmoved, (child) => ranks.has(child) && !missing.has(child));
+      if (lingering) {
+        const previous = old
+          .slice(0, ranks.get(lingering))
+          .filter((child) => unmoved.has(child))
+          .pop();
+        children.splice(children.indexOf(previous!) + 1, 0, lingering);
+        holdBack(parent);
+      }
+      // One that goes to another list stays on the record until it is fetched from there.
+      parent.children = [
+        ...children,
+        ...pairs.open[0].filter((child) => byId.get(child.signature) === child),
+      ];
+    }
+    for (const [child, previous] of was) patchNode(previous, child);
+    // A player reads its sources only once.
+    if (changes.some(({ tag }) => tag === 'source')) {
+      afterwards.push(() => (parent.node as HTMLMediaElement).load?.());
+    }
   }
 
-  #import(fresh: Served, owner: Served, arrivals: Arrival[]): Served {
+  /** Only a row with an id can take its input to another list. Without one, it must not lose that. */
+  function isInOtherList(gone: Served): boolean {
+    const rows: Served[] = [];
+    forEachIn(gone, (each) => !withInput.has(each.node) || (isRow(each) && rows.push(each)));
+    return rows.some((row) => {
+      const keys = describe(row).keys.join();
+      let count = 0;
+      forEachIn(
+        answer,
+        (other) =>
+          !keys ||
+          (open(other).tag === row.tag && (count += Number(describe(other).keys.join() === keys))),
+      );
+      return count === 1 && !row.id && !row.parent!.repeated?.has(row.signature + keys);
+    });
+  }
+
+  /** A child that `wasHere` is moved with any wrapper that a script gave it, and not if it is gone. */
+  function arrange(
+    parent: Served,
+    children: Served[],
+    unmoved: Set<Served>,
+    wasHere: (child: Served) => boolean,
+  ): void {
+    const pending: Node[] = [];
+    const flush = (before: Node | null): void =>
+      pending.splice(0).forEach((node) => put(node, parent.node, before));
+    for (const child of children) {
+      const node = wasHere(child) ? childHolding(child.node, parent.node) : child.node;
+      if (child.parent !== parent) frameworks.beforeChange(child.parent!);
+      child.parent = parent;
+      if (node && unmoved.has(child)) flush(node);
+      else if (node) pending.push(node);
+    }
+    flush(null);
+  }
+
+  /**
+   * Makes the record of an answer's node that goes into the page. What the page has already, by its
+   * id, is left out: patching the new node then moves that in.
+   */
+  function adopt(fresh: Served, parent: Served, isTop = true): Served {
     // A shadow root that is attached in the answer's own document never upgrades its elements.
-    plain(owner.node).ownerDocument!.adoptNode(fresh.node);
-    return this.#adopt(fresh, owner, arrivals);
-  }
-
-  /** Makes the record of an answer's node that goes into the page. The answer's own stays as it is. */
-  #adopt(fresh: Served, owner: Served, arrivals: Arrival[]): Served {
-    const served: Served = { ...open(fresh), owner };
+    if (isTop) document.adoptNode(fresh.node);
+    const served: Served = { ...open(fresh), parent };
     const root = fresh.shadow && attachDeclaredRoot(fresh.node as Element, fresh.declaration!);
     if (root) {
       root.append(fresh.shadow!.node);
       fresh.declaration!.remove();
     }
-    served.shadow = root && this.#adopt({ ...fresh.shadow!, node: root }, served, arrivals);
-    served.children = fresh.children.map((child) => {
-      const survivor = this.#survivors.get(child.type);
-      if (!survivor?.node.isConnected) return this.#adopt(child, served, arrivals);
-      const marker = new Comment();
-      plain(child.node as Element).replaceWith(marker);
-      arrivals.push([survivor, child, marker]);
-      this.#loan.borrow(survivor.owner!);
-      survivor.owner = served;
-      return survivor;
+    served.shadow = root && adopt({ ...fresh.shadow!, node: root }, served, false);
+    served.children = fresh.children.flatMap((child) => {
+      const copy = byId.has(child.signature) ? undefined : adopt(child, served, false);
+      if (!copy) remove(child.node);
+      if (!copy?.hash) served.hash = NaN;
+      return copy ?? [];
     });
     records.set(served.node, served);
     return served;
-  }
-
-  #receive(arrivals: Arrival[]): void {
-    for (const [old, , marker] of arrivals) {
-      put(old.node, marker.parentNode!, marker);
-      remove(marker);
-    }
-    for (const [old, fresh] of arrivals) this.#patchNode(old, fresh);
-  }
-
-  #removeAll(): void {
-    for (const [node, owner] of this.#removals) {
-      // An entry is still in it if the list that it was to go to is waiting.
-      const isAwaited =
-        this.obstacles.has('unsure') &&
-        !this.#holders.has(node) &&
-        [...this.#touched].some((entry) => plain(node).contains(entry));
-      if (!isAwaited) this.#loan.remove(node);
-      else if (records.has(node)) {
-        owner.children.push(records.get(node)!);
-        this.#hold(owner, 'unsure');
-      }
-    }
   }
 }

@@ -1,210 +1,154 @@
-// Works out which of a parent's children in the new answer are which of the previous one.
+// Which row is which. The manual's four steps are `pairById`, `pairByKeys`, `pairByTexts` and `findDoubt`.
 
-import { byKey, describe, isInRow, keysOf, type Description } from './keys.js';
-import { isField, type Served } from './served.js';
-import { Words } from './words.js';
+import { describerOf, pairContainers } from './containers.js';
+import { byKey, describe, isRow, kindOf, lookOf, noteRepeats, roughKindOf } from './keys.js';
+import { Pairs } from './pairs.js';
+import { isBox, isField, isListItem, lineOf, nameWithoutNumber, type Served } from './served.js';
 
-/** As `Order 12`, `#12` and `1041` are. Each text of a heading ends in a null. */
-const NUMBERED_HEADING = /(\p{L} ?|#)\d+\0|\d{3}/u;
-
-/** Siblings of one type differ in kind by holding fields or not, and more finely by which. */
-const kindsOf = ({ type, fields }: Served): [string, string] => [
-  `${type} ${fields > 0}`,
-  `${type} ${fields}`,
-];
-
-/** The runs of children that are not paired, each under the paired node that comes before it. */
-function gapsOf(list: Served[], pairedAs: (child: Served) => unknown): Map<unknown, Served[]> {
-  let gap: Served[] = [];
-  const gaps = new Map<unknown, Served[]>([[undefined, gap]]);
-  for (const child of list) {
-    if (pairedAs(child)) gaps.set(pairedAs(child), (gap = []));
-    else gap.push(child);
-  }
-  return gaps;
+interface List {
+  parent: Served;
+  pairs: Pairs;
+  /** The old and the new elements with no id. */
+  rows: [Served[], Served[]];
+  /** The old children that hold the user's input. They are never paired by a guess. */
+  withInput: Served[];
 }
 
 /**
- * Goes from the best evidence to the weakest. A node that holds something the user entered is never
- * paired by a guess: where only a guess is left, the pairing is `unsure`.
+ * Pairs a parent's children with those of the answer. `doubt` is a child with the user's input that
+ * may be in the answer, though we cannot tell where. `byId` is what `findKnownById` gives.
  */
-export class Pairing {
-  /** From each new child to the node that it is. */
-  readonly pairs = new Map<Served, Served>();
-  unsure = false;
-  #taken = new Set<Served>();
-  #old: Served[];
-  #fresh: Served[];
-  #holders: Set<Served>;
-  #repeated: Set<string>;
-  #descriptions = new Map<Served, Description>();
+export function matchChildren(
+  parent: Served,
+  fresh: Served[],
+  byId: Map<unknown, Served>,
+  holdsInput: (served: Served) => boolean,
+): { pairs: Pairs; doubt: Served | undefined } {
+  const pairs = new Pairs(parent.children, fresh);
+  pairById(pairs, byId);
+  const withInput = pairs.open[0].filter(holdsInput);
+  for (const side of pairs.open) noteRepeats(parent, side);
+  // Most of an answer is as it was. But a row with input may say too little to be trusted.
+  pairs.addBy(
+    ({ hash }) => hash,
+    (old) => !holdsInput(old) || !isRow(old),
+  );
 
-  /** `survivors` has the nodes that are known by their ids wherever they are, under their types. */
-  constructor(
-    parent: Served,
-    fresh: Served[],
-    survivors: Map<unknown, Served>,
-    entries: Set<Node>,
-  ) {
-    const isOpen = (child: Served): boolean => !survivors.has(child.type);
-    const old = (this.#old = parent.children);
-    this.#fresh = fresh;
-    this.#repeated = parent.repeated ??= new Set();
-    this.#holders = new Set(old.filter((child) => entries.has(child.node) && isOpen(child)));
-    for (const child of fresh) this.#link(child, survivors.get(child.type));
-    for (const child of old) if (!isOpen(child)) this.#taken.add(child);
+  // Input needs a key or a text that no neighbour has. Without it, the changed rows are enough.
+  const sides = withInput.length ? [pairs.old, fresh] : pairs.open;
+  const rows = sides.map((side) => side.filter(({ text, id }) => text === null && !id));
+  const list = { parent, pairs, withInput, rows } as List;
+  pairNonRows(list);
+  pairByKeys(list);
+  const unsure = pairContainers(pairs, holdsInput);
+  pairByTexts(list);
+  const doubt = findDoubt(list, unsure);
+  if (!doubt) pairByGuess(list);
+  return { pairs, doubt };
+}
 
-    this.#pairBy(({ type, id }) => id && type);
-    if (/^tr /.test(parent.type) && old.length === fresh.length) {
-      fresh.forEach(
-        (cell, column) => cell.type === old[column]!.type && this.#link(cell, old[column]),
-      );
-    }
-    this.#noteRows(isOpen);
-    // A row that says nothing may belong to the heading before it, whatever that has become.
-    const saysSomething = (row: Served): boolean =>
-      Boolean(this.#describe(row).heading + this.#describe(row).keys);
-    this.#pairBy(
-      ({ hash }) => hash,
-      (row) => !this.#isRow(row, 1) || saysSomething(row),
-    );
-    this.#pairLoneOnes();
-    if (this.#holders.size || this.#unpairedElements() > 1) this.#pairRows();
-    // Some forms number their fields by row. The row itself has been told from the others already.
-    if (this.#holders.size && isInRow(parent)) {
-      this.#pairBy((child) => isField(child) && child.type.replace(/\d/g, ''));
-    }
-    this.#pairUnshifted();
-    this.#pairGaps();
-  }
+/** Step 1: a row is known by its `id`. A node that has just been put in is known by itself. */
+function pairById(pairs: Pairs, byId: Map<unknown, Served>): void {
+  for (const child of pairs.fresh) pairs.add(byId.get(child.signature), child);
+  pairs.addBy(({ id, signature, node }) => (id ? signature : node));
+}
 
-  #link(fresh: Served, old: Served | undefined): void {
-    if (!old || this.pairs.has(fresh) || this.#taken.has(old)) return;
-    this.pairs.set(fresh, old);
-    this.#taken.add(old);
-  }
+/** Step 2: without one it is known by its keys, unless several rows have ever had the same. */
+function pairByKeys({ parent, pairs, rows }: List): void {
+  const keysOf = (row: Served): string => pairs.keysOf(row) && row.signature + pairs.keysOf(row);
+  for (const side of rows) noteRepeats(parent, side, keysOf);
+  pairs.addBy(keysOf, (old) => !parent.repeated!.has(keysOf(old)), rows);
+}
 
-  /** Pairs the children that are alone in having their key, before and now. Near an entry, it must also agree. */
-  #pairBy(
-    keyOf: (child: Served) => unknown,
-    agrees?: (fresh: Served, old: Served) => boolean,
-  ): void {
-    if (this.pairs.size === this.#fresh.length) return;
-    const before = byKey(this.#old, keyOf);
-    for (const [key, fresh] of byKey(this.#fresh, keyOf)) {
-      const old = before.get(key);
-      if (fresh && old && (!this.#holders.size || agrees?.(fresh, old) !== false)) {
-        this.#link(fresh, old);
-      }
-    }
-  }
-
-  #unpairedElements(): number {
-    const count = (list: Served[], paired: { has(child: Served): boolean }): number =>
-      list.filter((child) => child.text === null && !paired.has(child)).length;
-    return Math.max(count(this.#old, this.#taken), count(this.#fresh, this.pairs));
-  }
-
-  #noteRows(isOpen: (child: Served) => boolean): void {
-    for (const list of [this.#old, this.#fresh]) {
-      for (const [kind, sole] of byKey(list.filter(isOpen).flatMap(kindsOf), (kind) => kind)) {
-        if (!sole) this.#repeated.add(kind as string);
-      }
-    }
-  }
-
-  #isRow(child: Served, fineness: 0 | 1): boolean {
-    return this.#repeated.has(kindsOf(child)[fineness]) || /^(li|tr) /.test(child.type);
-  }
-
-  /** What has never had a sibling of its kind is no row, and is still itself whatever it says. */
-  #pairLoneOnes(): void {
-    const recordOf = (child: Served): string =>
-      /^form /.test(child.type) ? this.#describe(child).keys : keysOf(child);
-    for (const fineness of [0, 1] as const) {
-      this.#pairBy(
-        (child) => !this.#isRow(child, fineness) && kindsOf(child)[fineness] + recordOf(child),
-      );
-    }
-  }
-
-  #pairRows(): void {
-    const keyFrom =
-      (pick: (description: Description) => string) =>
-      (row: Served): unknown => {
-        const key = row.text === null && pick(this.#describe(row));
-        return key && row.type + key;
-      };
-    const words = new Words(this.#old, this.#fresh, (row) => this.#describe(row).words);
-    const forms = [this.#old, this.#fresh].map((list) => list.filter(({ fields }) => fields));
-    const isNumberedByPosition = [0, 1].some((first) =>
-      forms[1]!.every((row, index) =>
-        this.#describe(row).fieldNames.includes(String(first + index)),
-      ),
-    );
-    // In a list of one, having a key that no other row has proves nothing.
-    const isList = !this.#holders.size || forms.some((rows) => rows.length > 1);
-    // A key with no number may be a status, which the next record in that place has too.
-    const agrees = (fresh: Served, old: Served, isNumbered: boolean): boolean =>
-      words.agree(fresh, old) &&
-      (isNumbered || !this.#holders.has(old) || (isList && !words.suggestAnother(fresh, old)));
-
-    if (isList) this.#pairBy(keyFrom(({ keys, ids }) => keys + ids));
-    this.#pairBy(
-      keyFrom(({ heading, keys }) => heading && heading + keys),
-      (fresh, old) => agrees(fresh, old, NUMBERED_HEADING.test(this.#describe(old).heading)),
-    );
-    this.#pairBy(
-      keyFrom(({ fieldNames, keys }) => fieldNames && fieldNames + keys),
-      (fresh, old) =>
-        isList &&
-        !isNumberedByPosition &&
-        agrees(fresh, old, /\d/.test(this.#describe(old).fieldNames)),
+/** Step 3: a row with neither is known by the texts that set it apart from its neighbours. */
+function pairByTexts({ pairs, rows }: List): void {
+  // A text that every row has, such as "1 min ago", sets none apart, and so may change.
+  const apart = new Map<Served, string>();
+  for (const side of rows) {
+    const texts = side.map((row) => pairs.describe(row).texts);
+    const common = texts[1]?.filter((text) => texts.every((each) => each.includes(text)));
+    side.forEach((row, at) =>
+      apart.set(row, texts[at]!.filter((text) => !common?.includes(text)).join()),
     );
   }
+  pairs.addBy((row) => pairs.textsOf(row), pairs.haveSameKeys, rows);
+  pairs.addBy((row) => apart.get(row), pairs.haveSameKeys, rows);
 
-  /** Rows that are alike are still themselves in a list where nothing has come, gone or moved. */
-  #pairUnshifted(): void {
-    const old = this.#old;
-    const isInPlace = (child: Served, index: number): boolean =>
-      this.pairs.has(child)
-        ? this.pairs.get(child) === old[index]
-        : child.hash === old[index]!.hash;
-    if (old.length !== this.#fresh.length || !this.#fresh.every(isInPlace)) return;
-    this.#fresh.forEach((child, index) => this.#link(child, old[index]));
+  // If nothing has come, gone or moved, even rows that all read alike are still themselves.
+  const { old, fresh, was } = pairs;
+  const isInPlace = (child: Served, at: number): boolean =>
+    was.has(child) ? was.get(child) === old[at] : child.hash === old[at]!.hash;
+  if (old.length === fresh.length && fresh.every(isInPlace)) {
+    fresh.forEach((child, at) => pairs.add(old[at], child));
   }
+}
 
-  /** What is left goes by its place between the others. */
-  #pairGaps(): void {
-    const open = new Set(
-      this.#fresh.filter((child) => !this.pairs.has(child)).map((child) => kindsOf(child)[0]),
+/** Step 4: otherwise a row with the user's input has either gone, or makes its list wait. */
+function findDoubt({ pairs, rows, withInput }: List, unsure: Served[]): Served | undefined {
+  const lost = withInput.filter((old) => !pairs.is.has(old));
+  if (!lost.length) return undefined;
+  const [oldOwners, freshOwners] = rows.map((side) =>
+    byKey(side, (row) => pairs.describe(row).formKeys),
+  );
+  const isList = rows.some((side) => side.length > 1);
+
+  /** Its keys may have changed if it reads the same, has only more or fewer, or saves to the same place. */
+  function mayBe(old: Served, fresh: Served): boolean {
+    if (old.tag !== fresh.tag || !old.fields !== !fresh.fields || (old.id && fresh.id))
+      return false;
+    const [before, now] = [pairs.describe(old).keys, pairs.describe(fresh).keys];
+    const shared = before.filter((key) => now.includes(key));
+    return (
+      !isRow(old) ||
+      unsure.includes(old) ||
+      pairs.textsOf(old) === pairs.textsOf(fresh) ||
+      shared.length >= Math.min(before.length, now.length) ||
+      (isList && shared.some((key) => oldOwners!.get(key) && freshOwners!.get(key)))
     );
-    // A field that is a row by itself would be left under another row's heading.
-    const mayBeThere = (holder: Served): boolean =>
-      open.has(kindsOf(holder)[0]) || (isField(holder) && this.#isRow(holder, 1));
-    this.unsure = [...this.#holders].some(
-      (holder) => !this.#taken.has(holder) && mayBeThere(holder),
+  }
+  const [, arrivals] = pairs.open;
+  // A field that is a row by itself would be left under another row's heading.
+  return lost.find(
+    (old) => (isField(old) && isRow(old)) || arrivals.some((each) => mayBe(old, each)),
+  );
+}
+
+/** Cells go by their column. What has never had a like sibling is itself, whatever it says now. */
+function pairNonRows(list: List): void {
+  const { parent, pairs } = list;
+  const { old, fresh } = pairs;
+  if (parent.tag === 'tr' && old.length === fresh.length) {
+    fresh.forEach((cell, at) => cell.signature === old[at]!.signature && pairs.add(old[at], cell));
+  }
+  for (const kind of [roughKindOf, kindOf]) {
+    pairs.addBy(
+      (child) => !isListItem(child) && !parent.repeated!.has(kind(child)) && kind(child),
+      (was, now) => fixedPartOf(list, was) === fixedPartOf(list, now),
     );
-    const before = gapsOf(this.#old, (child) => this.#taken.has(child) && child);
-    for (const [start, fresh] of gapsOf(this.#fresh, (child) => this.pairs.get(child))) {
-      for (const key of ['hash', 'type'] as const)
-        this.#pairInOrder(before.get(start) ?? [], fresh, key);
-    }
   }
+  // A field may be numbered by its row, which has been told from the others already.
+  const fieldOf = (child: Served): unknown =>
+    isField(child) &&
+    child.tag + nameWithoutNumber(child) + (isBox(child) && child.attributes.get('value'));
+  if (list.withInput.length && lineOf(parent).some(isRow))
+    pairs.addBy(fieldOf, undefined, [old, fresh]);
+}
 
-  #pairInOrder(old: Served[], fresh: Served[], key: 'hash' | 'type'): void {
-    const queues = new Map<unknown, Served[]>();
-    for (const child of [...old].reverse()) {
-      if (this.#taken.has(child) || this.#holders.has(child)) continue;
-      if (!queues.get(child[key])?.push(child)) queues.set(child[key], [child]);
-    }
-    for (const child of fresh) {
-      if (!this.pairs.has(child)) this.#link(child, queues.get(child[key])?.pop());
-    }
-  }
+/** The keys that must be equal for a node to be used again: for a row, all that it holds. */
+function fixedPartOf({ parent, pairs }: List, child: Served): string {
+  const hasLikes = isRow(child) || parent.repeated!.has(lookOf(child));
+  if (hasLikes && !/^(ul|ol|table|tbody)$/.test(child.tag)) return pairs.keysOf(child);
+  if (child.tag === 'a' || child.tag === 'input') return '';
+  if (child.tag !== 'form') return describe(child, () => true).keys.join();
+  const forms = pairs.open.flat().filter(({ tag }) => tag === 'form');
+  return describerOf(forms)(child).formKeys.join();
+}
 
-  #describe(child: Served): Description {
-    if (!this.#descriptions.has(child)) this.#descriptions.set(child, describe(child));
-    return this.#descriptions.get(child)!;
-  }
+/** With no input at stake, one text in common is enough, or else the same place and keys. */
+function pairByGuess(list: List): void {
+  const { pairs, withInput, rows } = list;
+  const textsOf = (row: Served): unknown => !withInput.includes(row) && pairs.describe(row).texts;
+  pairs.addBy(textsOf, pairs.haveSameKeys, rows);
+  pairs.addByPlace(({ hash }) => hash, withInput);
+  pairs.addByPlace((child) => child.signature + fixedPartOf(list, child), withInput);
 }

@@ -1,45 +1,80 @@
-// A script may have put something of its own in place of what the server sent, as one that formats
-// a date or translates the page does. That stays until the server changes what it stands for.
+// What scripts have done to a parent's children, and when that gives way to the server.
 
 import { plain } from '../../core/dom/plain.js';
-import { holderOf } from './arrange.js';
-import { isAnchor, type Served } from './served.js';
+import { childHolding } from './arrange.js';
+import { isMarker } from './markers.js';
+import { isListItem, lineOf, records, snapshot, type Served } from './served.js';
 
-export interface Rewritten {
-  /** The children that must be made anew if the answer still has them. */
-  lost: Set<Served>;
-  /** What the script put in their place. */
-  standIns: Node[];
-}
+export const RESET = '[data-poll-reset]';
 
 /** A highlighter splits a text, and leaves the first part in its node. */
-const isLost = ({ node, text }: Served): boolean =>
-  !node.isConnected ||
+const isMissing = ({ node, text, parent }: Served): boolean =>
+  (!node.isConnected && !plain(parent!.node).contains(node)) ||
   (text !== null && text !== node.nodeValue && text.startsWith(node.nodeValue!));
 
-export function findRewritten(parent: Served, isChanged: (child: Served) => boolean): Rewritten {
-  const rewritten: Rewritten = { lost: new Set(), standIns: [] };
-  if (!parent.children.some(isLost)) return rewritten;
+/**
+ * A script may have taken children out, or put its own in their place, as one that formats a date
+ * does. That stays until the server changes them. Then the `missing` come back, and the `standIns` go.
+ */
+export function findUndone(
+  parent: Served,
+  isChanged: (child: Served) => boolean,
+): { missing: Set<Served>; standIns: Node[] } {
+  const undone = { missing: new Set<Served>(), standIns: [] as Node[] };
+  if (!parent.children.some(isMissing)) return undone;
   const placeOf = (child: Served): Node | null =>
-    isLost(child) ? null : holderOf(child.node, parent.node);
+    isMissing(child) ? null : childHolding(child.node, parent.node);
   const places = new Set(parent.children.map(placeOf));
 
   let run: Served[] = [];
   function endRun(last: Node | null): void {
-    const standIns: Node[] = [];
+    const { length } = undone.standIns;
     for (let node = run.some(isChanged) && last; node && !places.has(node);) {
-      if (!isAnchor(node)) standIns.push(node);
+      if (!isMarker(node)) undone.standIns.push(node);
       node = plain(node).previousSibling;
     }
-    for (const child of standIns.length ? run : run.filter(isChanged)) rewritten.lost.add(child);
-    rewritten.standIns = rewritten.standIns.concat(standIns);
+    for (const child of run) {
+      // An item that a filter has taken out of its list is updated where it is.
+      const isFiltered = isListItem(child) || (child.text === null && child.node.parentNode);
+      if (undone.standIns.length > length || (isChanged(child) && !isFiltered))
+        undone.missing.add(child);
+    }
     run = [];
   }
   for (const child of parent.children) {
     const place = placeOf(child);
-    if (isLost(child)) run.push(child);
+    if (isMissing(child)) run.push(child);
     else if (place && run.length) endRun(plain(place).previousSibling);
   }
   endRun(plain(parent.node).lastChild);
-  return rewritten;
+  return undone;
+}
+
+/** The rows that a script has added, and that one of `arrivals` has the id or the text of. */
+export function findForerunners(parent: Served, arrivals: Served[]): Node[] {
+  const places = new Set(parent.children.map(({ node }) => childHolding(node, parent.node)));
+  const added = [...plain(parent.node as Element).children].filter((node) => !places.has(node));
+  const textOf = (node: Node): string => plain(node).textContent!.replace(/\s/g, '');
+  return arrivals.flatMap(({ node, id, text }) => {
+    const own = added.length && text === null && textOf(node);
+    const at = added.findIndex((row) => plain(row).id === id || (own && textOf(row) === own));
+    return at < 0 ? [] : added.splice(at, 1);
+  });
+}
+
+/** Takes an element as it is now for the previous answer, so that the next one undoes scripts' work. */
+export function recordAgain(old: Served, roundInput: Set<Node>): void {
+  const now = snapshot(old.node, (each) => {
+    const was = records.get(each.node);
+    Object.assign(each, { original: was?.original, repeated: was?.repeated });
+    // What is left out of the record is left alone in the page.
+    each.children = each.children.filter(({ node }) => records.has(node) || !roundInput.has(node));
+    const attributes = new Map(each.attributes);
+    if (was?.attributes.has('open')) attributes.set('open', was.attributes.get('open')!);
+    else attributes.delete('open');
+    each.attributes = attributes;
+  });
+  records.set(old.node, Object.assign(old, now, { parent: old.parent }));
+  for (const child of old.children) child.parent = old;
+  for (const each of lineOf(old)) each.hash = NaN;
 }

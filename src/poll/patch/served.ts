@@ -2,49 +2,42 @@
 // what the user and scripts have done there is no difference to undo.
 
 import { plain } from '../../core/dom/plain.js';
+import { isMarker } from './markers.js';
 
 export const KEEP = 'data-poll-keep';
 
 export interface Served {
   node: Node;
-  /** A node can be changed only into one of the same type. */
-  type: string;
+  /** The name of an element, or `#text`, `#comment` or `#document-fragment`. */
+  tag: string;
+  /** Only for comparing: a node can be changed into another if these are equal. */
+  signature: string;
   /** That of a text or a comment. */
   text: string | null;
   id: string | undefined;
   attributes: ReadonlyMap<string, string>;
   /** Empty while `unread`. */
   children: Served[];
-  /** A plain row is known by its markup, and most are never looked into. */
+  /** A row of a list or table is known by its markup, and most are never looked into. */
   unread: boolean;
+  parent?: Served | undefined;
   /** Its shadow root, or in an answer the content of the template that declares one. */
   shadow?: Served | undefined;
   declaration?: HTMLTemplateElement;
-  owner?: Served | undefined;
-  /** The same for equal markup. NaN while a change inside it is waiting. */
+  /** The same for equal markup. NaN if the next answer must look inside, whatever it says. */
   hash: number;
-  /** One bit for each name of a field that it is or holds. */
+  /** One bit for each name of a field that it is or holds, so 0 if there are none. */
   fields: number;
   /** It was in the page before any answer, so a framework may have made it. */
   original?: boolean;
-  /** A framework has marked a part of its children as one that it changes. */
-  anchored: boolean;
-  /** The kinds of child of which it has ever had several. */
-  repeated?: Set<string>;
+  /** The frameworks' markers among its children. They are not in `children`. */
+  markers?: Node[];
+  /** The kinds and the keys that several of its children have ever had at once. */
+  repeated?: Set<unknown>;
 }
 
 /** The record of each element in the page. A timer inside another's content shares its records. */
 export const records = new WeakMap<Node, Served>();
-
-/** How Vue, Svelte, Lit, Angular and React mark such a part. */
-const ANCHOR = /^(|\[[!\d-]*|\]|\/?\$.?|v-if|(\?|\/?)lit[-$][^]*|(ng-)?container|bindings=[^]*)$/;
-
-/** React writes this comment between two texts, but only on a server. */
-const TEXT_SEPARATOR = ' ';
-
-export function isAnchor({ nodeType, nodeValue }: Node): boolean {
-  return nodeType === Node.COMMENT_NODE ? ANCHOR.test(nodeValue!) : nodeValue === '';
-}
 
 /** 52 bits, from two independent lanes. */
 function hashOf(text: string, parts: Served[] = []): number {
@@ -58,94 +51,93 @@ function hashOf(text: string, parts: Served[] = []): number {
   return (high >>> 12) * 2 ** 32 + (low >>> 0);
 }
 
-export const isField = ({ type, attributes }: Served): boolean =>
-  /^(input(?! hidden)|textarea|select) /.test(type) ||
-  attributes.has('contenteditable') ||
-  (attributes.has('name') && /^\w+-/.test(type));
+export const isListItem = ({ tag }: Served): boolean => tag === 'li' || tag === 'tr';
 
-function typeOf(element: Element, attributes: Served['attributes']): string {
-  const { localName } = element;
-  const get = (name: string): string => attributes.get(name) ?? '';
-  const kind = localName === 'input' ? `input ${get('type').toLowerCase()}` : localName;
+export const inputType = ({ tag, attributes }: Served): string | undefined =>
+  tag === 'input' ? attributes.get('type')?.toLowerCase() : undefined;
+
+export const isBox = (served: Served): boolean => /checkbox|radio/.test(inputType(served)!);
+
+export const isField = (served: Served): boolean =>
+  /^(input|textarea|select)$/.test(served.tag)
+    ? inputType(served) !== 'hidden'
+    : served.attributes.has('contenteditable') ||
+      (served.attributes.has('name') && served.tag.includes('-'));
+
+/** Some forms number their fields by position, as in `form-0-note`. */
+export const nameWithoutNumber = ({ attributes }: Served): string =>
+  attributes.get('name')?.replace(/\d/g, '') ?? '';
+
+function signatureOf(served: Served): string {
+  const { node, tag, id, attributes } = served;
+  const kind = tag + (inputType(served) ?? '');
   // A gate stamps a template again only if it is a new one.
-  if (kind === 'template') return `template ${get('id')} ${element.innerHTML}`;
-  if (get('id')) return `${kind} #${get('id')}`;
+  if (tag === 'template') return `${kind} ${id} ${(node as Element).innerHTML}`;
+  if (id) return `${kind}#${id}`;
   if (attributes.has(KEEP)) return `${kind} ${KEEP}`;
-  if (kind === 'option') return `option ${(element as HTMLOptionElement).value}`;
-  if (kind === 'source') return `source ${get('src')}`;
-  if (/ (checkbox|radio)/.test(kind)) return `${kind} ${get('name')} ${get('value')}`;
-  return `${kind} ${/^(input|textarea|select)/.test(kind) ? get('name') : ''}`;
+  if (tag === 'option') return `${kind} ${(node as HTMLOptionElement).value}`;
+  if (tag === 'source') return `${kind} ${attributes.get('src')}`;
+  if (!/^(input|textarea|select)$/.test(tag)) return kind;
+  return `${kind} ${attributes.get('name')} ${isBox(served) && attributes.get('value')}`;
 }
 
 /** Most nodes have none, and a map for each would double the time. */
 const NO_ATTRIBUTES: Served['attributes'] = new Map();
 
-function attributesOf(element: Element): Served['attributes'] {
-  if (!element.hasAttributes()) return NO_ATTRIBUTES;
-  return new Map(element.getAttributeNames().map((name) => [name, element.getAttribute(name)!]));
-}
-
-function readContent(served: Served, parent: Node): void {
-  for (let node = parent.firstChild; node; node = plain(node).nextSibling) {
+function readContent(served: Served): void {
+  for (let node = plain(served.node).firstChild; node; node = plain(node).nextSibling) {
     const child = read(node);
-    if (child.text !== null && isAnchor(node)) served.anchored = true;
-    else if (
-      child.attributes.has('shadowrootmode') &&
-      'content' in node &&
-      served.type[0] !== '#'
-    ) {
+    if (child.text !== null && isMarker(node)) (served.markers ??= []).push(node);
+    else if (child.attributes.has('shadowrootmode') && 'content' in node && served.tag[0] !== '#') {
       served.declaration = node as HTMLTemplateElement;
       served.shadow = read(served.declaration.content);
-    } else if (child.type !== '#comment' || child.text !== TEXT_SEPARATOR) {
+    } else if (child.tag !== '#comment' || child.text !== ' ') {
+      // The comment that is left out is React's between two texts, which only a server writes.
       served.children.push(child);
       served.fields |= child.fields;
-      child.owner = served;
+      child.parent = served;
     }
   }
 }
 
 /** Gives a record its children, if that was put off. */
 export function open(served: Served): Served {
-  if (served.unread && !served.attributes.has(KEEP)) readContent(served, served.node);
+  if (served.unread && !served.attributes.has(KEEP)) readContent(served);
   served.unread = false;
   return served;
 }
 
-/** Ids and fields, which must be known without looking. */
-const NOT_PLAIN = / (id|name|contenteditable)=|<(input|textarea|select)/;
-
 /** Records a node and all that it holds, as it is now. */
 function read(node: Node): Served {
   const element = plain(node as Element);
-  const isElement = element.nodeType === Node.ELEMENT_NODE;
-  const attributes = isElement ? attributesOf(element) : NO_ATTRIBUTES;
-  const type = isElement ? typeOf(element, attributes) : element.nodeName;
-  const text = isElement ? null : element.nodeValue;
+  const attributes = element.hasAttributes?.()
+    ? new Map(element.getAttributeNames().map((name) => [name, element.getAttribute(name)!]))
+    : NO_ATTRIBUTES;
   const served: Served = {
     node,
-    type,
-    text,
+    tag: element.localName ?? element.nodeName,
+    signature: '',
+    text: element.nodeValue,
     id: attributes.get('id') || undefined,
     attributes,
     children: [],
+    unread: false,
+    parent: undefined,
     hash: 0,
     fields: 0,
-    anchored: false,
-    unread: false,
-    owner: undefined,
   };
-  const row = /^(tr|li) /.test(type) && element.outerHTML;
-  if (row && !NOT_PLAIN.test(row.slice(row.indexOf('>')))) {
-    return Object.assign(served, { hash: hashOf(row), unread: true });
+  let own = (served.signature = signatureOf(served)) + (served.text ?? '');
+  const markup = isListItem(served) && element.outerHTML;
+  // The ids in a row must be known without looking.
+  if (markup && !markup.includes(' id=', markup.indexOf('>'))) {
+    const fields = Number(/<(input|textarea|select)| (name|contenteditable)=/.test(markup));
+    return Object.assign(served, { hash: hashOf(markup), fields, unread: true });
   }
-  let own = text === null ? type : type + text;
-  if (text === null && !attributes.has(KEEP)) {
-    readContent(served, element);
-    if (served.shadow) own += served.shadow.hash;
+  if (served.text === null && !attributes.has(KEEP)) {
+    readContent(served);
+    own += served.shadow?.hash;
     for (const [name, value] of attributes) own += `\0${name}=${value}`;
-    if (isField(served)) {
-      served.fields |= 1 << (hashOf(attributes.get('name')?.replace(/\d/g, '') ?? '') % 31);
-    }
+    if (isField(served)) served.fields |= 1 << (hashOf(nameWithoutNumber(served)) % 31);
   }
   served.hash = hashOf(own, served.children);
   return served;
@@ -158,18 +150,23 @@ export function readChildren(part: ParentNode): Served {
   return read(fragment);
 }
 
-/** A record and all below it, in the order of the markup. */
-export function forEachIn(served: Served, visit: (served: Served) => void): void {
-  visit(served);
+/** Visits a record and all below it. `visit` returns true to skip what is below a record. */
+export function forEachIn(served: Served, visit: (served: Served) => unknown): void {
+  if (visit(served) === true) return;
   // A child that has moved on may still be listed.
-  for (const child of served.children) if (child.owner === served) forEachIn(child, visit);
+  for (const child of served.children) if (child.parent === served) forEachIn(child, visit);
 }
 
-/** Takes what is in the page now for the server's previous answer. */
-export function snapshot(node: Node): Served {
+/** A record and those round it, from the inside out. */
+export const lineOf = (served: Served | undefined): Served[] =>
+  served ? [served, ...lineOf(served.parent)] : [];
+
+/** Takes what is in the page now for the server's previous answer. `amend` may correct each record. */
+export function snapshot(node: Node, amend?: (served: Served) => void): Served {
   const served = read(node);
   forEachIn(served, (each) => {
     open(each).original = true;
+    amend?.(each);
     if (each.text === null) records.set(each.node, each);
   });
   return served;

@@ -1,0 +1,14 @@
+import '../../timer/lite.js';
+import type { VisibilityTimer as Host } from '../../timer/lite.js';
+import { createComponent, type Component, type Props } from './component.js';
+
+export type VisibilityTimerProps = Props<
+  Host,
+  | ('interval' | 'hiddenInterval' | 'catchUp' | 'immediate' | 'paused' | 'aligned')
+  | ('share' | 'poll' | 'select' | 'target' | 'timeout' | 'fetcher')
+>;
+
+export const VisibilityTimer: Component<Host, VisibilityTimerProps> = createComponent(
+  'visibility-timer',
+  'VisibilityTimer',
+);
