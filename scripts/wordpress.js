@@ -36,7 +36,7 @@ function buildEditor(elements) {
     ),
   }));
   return buildSync({
-    entryPoints: [`${SOURCE}/editor.ts`],
+    entryPoints: [`${SOURCE}/editor/index.ts`],
     define: { ELEMENTS: JSON.stringify(described) },
     target: TARGET,
     bundle: true,
