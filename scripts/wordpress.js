@@ -20,31 +20,17 @@ function joinPhp(version) {
     .replace('{{styles}}', transformSync(styles, { loader: 'css', minify: true }).code.trim());
 }
 
-function buildEditor(elements) {
-  const isOwn = ({ inheritedFrom }) => !inheritedFrom;
-  const described = elements.map(({ tagName, description, attributes }) => ({
-    tagName,
-    description,
-    attributes: [...attributes.filter(isOwn), ...attributes.filter((each) => !isOwn(each))].map(
-      ({ name, fieldName, description, boolean, keywords }) => ({
-        name,
-        fieldName,
-        description,
-        boolean,
-        keywords,
-      }),
-    ),
-  }));
+/** Not minified, so that WordPress's tools can find the strings to translate. */
+function buildEditor() {
   return buildSync({
     entryPoints: [`${SOURCE}/editor/index.ts`],
-    define: { ELEMENTS: JSON.stringify(described) },
     target: TARGET,
     bundle: true,
     write: false,
   }).outputFiles[0].contents;
 }
 
-export function writePlugin(elements, version) {
+export function writePlugin(version) {
   writeFileSync('dist/visibility-elements.php', joinPhp(version));
   const built = [
     'visibility-elements.php',
@@ -54,7 +40,7 @@ export function writePlugin(elements, version) {
   ];
   const files = {
     ...Object.fromEntries(built.map((file) => [file, readFileSync(`dist/${file}`)])),
-    'editor.js': buildEditor(elements),
+    'editor.js': buildEditor(),
     'LICENSE.txt': readFileSync('LICENSE'),
   };
   const inFolder = Object.entries(files).map(([name, bytes]) => [

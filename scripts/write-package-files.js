@@ -55,4 +55,4 @@ copyFileSync('src/style.css', 'dist/visibility-elements.css');
 writeFileSync('dist/style.d.ts', 'export {};\n');
 copyFileSync('node_modules/@lit/reactive-element/LICENSE', 'dist/LICENSE-lit.txt');
 writeAutoloader();
-writePlugin(elements, packageJson.version);
+writePlugin(packageJson.version);

@@ -1,26 +1,28 @@
-// Loads each element when its tag first appears in the document.
+// Loads each element when its tag first appears in the document. It declares nothing at the top
+// level, where a name would become a global if a CMS loads this as a classic script.
 
-/** The timer would fetch the code of `poll` by itself, but only after its own has arrived. */
-function loadTimer(): Promise<unknown> {
-  if (document.querySelector('visibility-timer[poll]')) import('../poll/index.js').catch(() => {});
-  return import('./autoloaded-timer.js');
-}
+if (globalThis.document) {
+  // The timer would fetch the code of `poll` by itself, but only after its own has arrived.
+  const loadTimer = (): Promise<unknown> => {
+    if (document.querySelector('visibility-timer[poll]'))
+      import('../poll/index.js').catch(() => {});
+    return import('./autoloaded-timer.js');
+  };
 
-const missing = new Map<string, () => Promise<unknown>>([
-  ['visibility-timer', loadTimer],
-  ['visibility-gate', () => import('../gate/index.js')],
-  ['visibility-video', () => import('../video/index.js')],
-]);
+  const missing = new Map<string, () => Promise<unknown>>([
+    ['visibility-timer', loadTimer],
+    ['visibility-gate', () => import('../gate/index.js')],
+    ['visibility-video', () => import('../video/index.js')],
+  ]);
 
-function start(): void {
-  function lookIn(parent: Partial<Element> | Document): void {
+  const lookIn = (parent: Partial<Element> | Document): void => {
     for (const [tag, load] of missing) {
       const isThere = (parent as Element).localName === tag || parent.querySelector?.(tag);
       if (isThere && !customElements.get(tag)) void load();
       if (isThere || customElements.get(tag)) missing.delete(tag);
     }
     if (!missing.size) observer.disconnect();
-  }
+  };
 
   const observer = new MutationObserver((records) => {
     for (const { addedNodes } of records) addedNodes.forEach((node) => lookIn(node as Element));
@@ -29,7 +31,5 @@ function start(): void {
   observer.observe(document, { childList: true, subtree: true });
   lookIn(document);
 }
-
-if (globalThis.document) start();
 
 export {};

@@ -1,11 +1,12 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { after, before, it } from 'node:test';
 import { snippet } from '../support/snippets.js';
 import { inBrowsers } from '../support/suite.js';
 import { checkPost } from './posts.js';
 import { hasEditor, savePost, visitAdmin, visitPage } from './wordpress-pages.js';
-import { DIST, startWordPress, USERS } from './wordpress-site.js';
+import { DIST, quote, startWordPress, USERS } from './wordpress-site.js';
+import { store, STORED } from './wordpress-stored.js';
 
 /* global wp */
 
@@ -15,12 +16,15 @@ const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 const BLOCKS = {
   gate: [
     ['core/paragraph', { content: 'Live scores' }],
-    { placeholder: 'Paused', 'hidden-title': 'Come back' },
+    { 'Text to show while paused': 'Paused', "Tab's title while it is hidden": 'Come back' },
   ],
-  video: [['core/video', { src: '/clip.webm', muted: true, loop: true }], { autoplay: true }],
+  video: [
+    ['core/video', { src: '/clip.webm', muted: true, loop: true }],
+    { 'Start playing when seen': true },
+  ],
   timer: [
     ['core/paragraph', { content: 'Waiting' }],
-    { poll: '/wp-includes/wlwmanifest.xml', interval: '200ms' },
+    { 'Refresh from this page': true, 'Refresh every (seconds)': '0.5' },
   ],
 };
 
@@ -35,7 +39,17 @@ function insertAndSelect(kind, inner) {
 
 function controlLabelled(name) {
   const labels = [...document.querySelectorAll('.block-editor-block-inspector label')];
-  return labels.find(({ textContent }) => textContent === name)?.htmlFor;
+  const label = labels.find(({ textContent }) => textContent === name);
+  if (!label)
+    $('.block-editor-block-inspector .components-panel__body-toggle[aria-expanded=false]')?.click();
+  return label?.htmlFor;
+}
+
+/** Newer versions of the editor have their canvas in a frame. */
+function canvasText() {
+  const canvas = $('iframe[name=editor-canvas]')?.contentDocument ?? document;
+  const blocks = canvas.querySelectorAll('[data-type^=visibility-elements]');
+  return [...blocks].map(({ textContent }) => textContent).join();
 }
 
 const group = (align) =>
@@ -112,20 +126,75 @@ inBrowsers('on a WordPress site', { only: ['chromium'] }, (browser) => {
     assert.deepEqual(await tab.evaluate(stored), [
       [true, { placeholder: 'Paused', hiddenTitle: 'Come back' }, 'core/paragraph'],
       [true, { autoplay: true }, 'core/video'],
-      [true, BLOCKS.timer[1], 'core/paragraph'],
+      [true, { poll: 'true', interval: '0.5s' }, 'core/paragraph'],
     ]);
     assert.doesNotMatch(site.php(`echo get_post(${id})->post_content;`), /<visibility-/);
     assert.match(site.php(`echo get_the_excerpt(${id});`), /^Live scores\s+Waiting$/);
 
     const post = await visit(id);
+    site.php(`wp_set_current_user(1); wp_update_post(wp_slash(['ID' => ${id},
+      'post_content' => str_replace('Waiting', 'Full time', get_post(${id})->post_content)]));`);
     await post.until(
-      () => $('video').currentTime && /manifest/.test($('[status=ok]')?.textContent),
+      () => $('video').currentTime && $('[status=ok]')?.textContent.trim() === 'Full time',
     );
     await checkPost(post);
     await post.until(() => $('video').paused);
     await post.show();
     await post.until(() => !$('video').paused);
-    await post.assertNoErrors();
+    const { errors, messages } = await post.seen();
+    assert.deepEqual([errors, messages], [[], []]);
+  });
+
+  const editStored = async (user, id) => {
+    const tab = await visitAdmin(browser, site, user, `post.php?post=${id}&action=edit`);
+    await tab.until(canvasText);
+    return tab;
+  };
+
+  it('blocks of version 0.2.0 open whole, and say on the canvas what they do', async () => {
+    const tab = await editStored('admin', store(site, STORED['blocks of 0.2.0']));
+    const text = await tab.evaluate(canvasText);
+    assert.match(
+      text,
+      /Visibility gate · Pause when scrolled out of view · Text to show.*: Paused/,
+    );
+    assert.match(text, /Visibility timer · .*\/scores.* · Refresh every \(seconds\): 300/);
+    assert.doesNotMatch(text, /not refresh/);
+    assert.equal(
+      await tab.evaluate(() =>
+        wp.blocks.serialize(wp.data.select('core/block-editor').getBlocks()),
+      ),
+      STORED['blocks of 0.2.0'].text,
+    );
+  });
+
+  it('the editor says at once why a timer will not poll', async () => {
+    const timer = '<!-- wp:visibility-elements/timer {"poll":"true"} /-->';
+    for (const [user, id, reason] of [
+      [
+        'admin',
+        site.publish(USERS.admin, timer, 'wp_block'),
+        /not in a template, a synced pattern/,
+      ],
+      ['author', site.publish(USERS.author, timer), /your role may not write any HTML/],
+      ['admin', site.publish(USERS.author, timer), /saved by somebody who may not/],
+    ]) {
+      assert.match(await (await editStored(user, id)).evaluate(canvasText), reason);
+    }
+  });
+
+  it("the editor's words can be translated", async () => {
+    const messages = { '': { domain: 'messages' }, 'Visibility timer': ['Zeitgeber'] };
+    const translations = quote(JSON.stringify({ locale_data: { messages } }));
+    const plugin = `${site.plugins}/../mu-plugins/german.php`;
+    writeFileSync(
+      plugin,
+      `<?php add_filter('pre_load_script_translations', fn($none, $file, $handle, $domain) =>
+        $domain === 'visibility-elements' ? ${translations} : $none, 10, 4);`,
+    );
+    const tab = await editStored('admin', store(site, STORED['blocks of 0.2.0']));
+    rmSync(plugin);
+    assert.match(await tab.evaluate(canvasText), /Zeitgeber · /);
   });
 
   it('wide and full blocks keep their width in a block and in a shortcode', async () => {

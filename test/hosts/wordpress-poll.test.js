@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
 import { quote, startWordPress, USERS } from './wordpress-site.js';
+import { store, STORED } from './wordpress-stored.js';
 
 const { admin, author, editor } = USERS;
 
@@ -99,5 +100,78 @@ describe('on a WordPress site, the right to poll', () => {
         [false, false],
       ],
     );
+  });
+
+  for (const [name, post] of Object.entries(STORED)) {
+    it(`is as it was in ${name}, also after a new title`, () => {
+      const id = store(site, post);
+      assert.match(site.render(id), post.shows);
+      assert.deepEqual([polls(id), save(admin, id, { title: 'New' })], [post.polls, post.polls]);
+    });
+  }
+
+  for (const [kind, text] of Object.entries(TIMERS)) {
+    it(`of ${kind} outlasts a new title by a restricted editor or a scheduled job`, () => {
+      const id = site.publish(admin, `${text}<br/>Q&A`);
+      const saves = [editor, 0, editor].map((user, n) =>
+        save(user, id, { title: n }, WAYS['a plugin']),
+      );
+      assert.deepEqual(saves, [true, true, true]);
+      assert.doesNotMatch(site.render(id), /&(amp|#038);(amp|#038);/);
+    });
+  }
+
+  const RESTORES = {
+    'on its own page': `wp_restore_post_revision($revision);`,
+    'in the block editor': `$fields = ['content' => $revision->post_content]; ${WAYS.REST}`,
+  };
+  for (const [where, restore] of Object.entries(RESTORES)) {
+    it(`of a revision of 0.1.0 that is restored ${where} goes by who wrote it`, () => {
+      const restored = (writer) => {
+        const id = site.publish(admin, 'Text');
+        save(writer, id, { content }, WAYS.REST, AS_RELEASED);
+        save(admin, id, { content: 'Harmless' });
+        return save(
+          admin,
+          id,
+          {},
+          `$revision = array_values(wp_get_post_revisions($id))[1]; ${restore}`,
+        );
+      };
+      assert.deepEqual([restored(editor), restored(admin)], [false, true]);
+    });
+  }
+
+  it('of a post of 0.1.0 is given by deleting the mark, and not by restoring the text without it', () => {
+    const marked = () => {
+      const id = site.publish(admin, 'Text');
+      save(editor, id, { content: '[visibility-timer poll="/x" /]' }, WAYS.REST, AS_RELEASED);
+      save(admin, id, { title: 'New' });
+      return id;
+    };
+    const restore = 'wp_restore_post_revision(array_values(wp_get_post_revisions($id))[1]);';
+    assert.deepEqual(
+      [
+        save(admin, marked(), { content: '[visibility-timer poll="/x" /]' }),
+        save(admin, marked(), {}, restore),
+      ],
+      [true, false],
+    );
+  });
+
+  it('comes with an imported post only if the old site had vetted it', () => {
+    const imported = (addMeta) =>
+      site.php(`define('WP_IMPORTING', true); wp_set_current_user(${admin}); $text = ${quote(content)};
+        echo $id = wp_insert_post(['post_status' => 'publish', 'post_content' => wp_slash($text)]); ${addMeta}`);
+    const vetted = "add_post_meta($id, '_visibility_elements_vetted', hash('sha256', $text));";
+    assert.deepEqual([polls(imported('')), polls(imported(vetted))], [false, true]);
+  });
+
+  it('of a block outlasts a class that WordPress adds when it renders that', () => {
+    const addClass = `add_filter('render_block_data', function ($block) {
+      $block['attrs']['className'] = 'wp-custom-css-1';
+      return $block;
+    });`;
+    assert.match(site.render(site.publish(admin, TIMERS['a block']), addClass), / poll="/);
   });
 });

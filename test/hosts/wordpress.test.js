@@ -127,6 +127,44 @@ inBrowsers(
       ]);
     });
 
+    it('a YouTube frame in a video wrapper gets enablejsapi from the server', () => {
+      const frames = ['www.youtube-nocookie.com/embed/a?si=1&amp;t=2', 'example.org/embed/a']
+        .map((address) => `<iframe title="Film" src="https://${address}"></iframe>`)
+        .join('');
+      const block = 'wp:visibility-elements/video';
+      const markup = render(
+        publish(
+          ADMIN,
+          `${frames}[visibility-video]${frames}[/visibility-video]<!-- ${block} -->${frames}<!-- /${block} -->`,
+        ),
+      );
+      const queries = [...markup.matchAll(/embed\/a(.*?)"/g)].map(([, query]) =>
+        query.replace(/&#?\w+;/g, '&'),
+      );
+      const enabled = '?si=1&t=2&enablejsapi=1';
+      assert.deepEqual(queries, ['?si=1&t=2', '', enabled, '', enabled, '']);
+    });
+
+    it("a feed has no placeholders, and a block's placeholder is text", async () => {
+      const options =
+        '{"placeholder":"Away [visibility-timer]","hiddenTitle":"[visibility-video]"}';
+      const id = publish(
+        ADMIN,
+        `<!-- wp:visibility-elements/gate ${options} --><p>Here</p><!-- /wp:visibility-elements/gate -->
+        [visibility-gate]There[visibility-slot]Away[/visibility-slot][/visibility-gate]`,
+      );
+      const feed = await (
+        await fetch(`${site.origin}/?feed=rss2&p=${id}&withoutcomments=1`)
+      ).text();
+      assert.match(feed, /<content:encoded>[^]*Here[^]*There/);
+      assert.doesNotMatch(feed, /Away/);
+      const tab = await visit(`/?p=${id}`);
+      assert.deepEqual(
+        await tab.evaluate(() => [$('[slot]').textContent, $('[state]').hiddenTitle]),
+        ['Away [visibility-timer]', '[visibility-video]'],
+      );
+    });
+
     it('poll is for those with unfiltered_html, unless the site allows it', () => {
       const timer = '[visibility-timer poll="/scores?a=1&b=2" immediate]0 : 0[/visibility-timer]';
       const polls = (...args) => /<visibility-timer poll="\/scores/.test(render(...args));

@@ -14,17 +14,32 @@ function has_autoloader(): bool
     return file_exists(__DIR__ . '/' . AUTOLOADER);
 }
 
+/** WordPress takes the padding from some nested containers. Which ones changed in 6.6. */
+function unpadded_styles(): string
+{
+    $unpadded = is_wordpress_before('6.6')
+        ? '.has-global-padding'
+        : ':where(:not(.alignfull.is-layout-flow)>.has-global-padding:not(.wp-block-block,.alignfull))';
+    return ".has-global-padding $unpadded>.visibility-elements-wide{--visibility-elements-reach:0}";
+}
+
 add_action('wp_enqueue_scripts', function () {
     $script = has_autoloader() ? AUTOLOADER : 'visibility-elements.iife.js';
     wp_enqueue_script('visibility-elements', plugins_url($script, __FILE__), [], VERSION);
     wp_register_style('visibility-elements', false);
     wp_enqueue_style('visibility-elements');
-    wp_add_inline_style('visibility-elements', STYLES);
+    wp_add_inline_style('visibility-elements', STYLES . unpadded_styles());
 });
 
-// WordPress 6.1 has no other way to ask for a module, or for `defer`.
+// It stays a script with a handle, not a script module, as sites may dequeue it or depend on it.
+add_filter('wp_script_attributes', function (array $attributes) {
+    if (($attributes['id'] ?? '') !== 'visibility-elements-js') return $attributes;
+    return (has_autoloader() ? ['type' => 'module'] : ['defer' => true]) + $attributes;
+});
+
+// Before 6.4, enqueued scripts do not pass that filter.
 add_filter('script_loader_tag', function ($markup, $handle) {
-    if ($handle !== 'visibility-elements') return $markup;
+    if ($handle !== 'visibility-elements' || !is_wordpress_before('6.4')) return $markup;
     $timing = has_autoloader() ? 'type="module"' : 'defer';
     return preg_replace('/<script(?: type=\S+)?(?= src=)/', "<script $timing", $markup);
 }, 10, 2);

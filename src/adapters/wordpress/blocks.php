@@ -37,8 +37,8 @@ function render_element_block(string $tag, array $options, string $content, arra
     }
     $layout = holds_wide_blocks($content) ? WIDE : 'is-layout-flow';
     $attributes['class'] = trim(($options['className'] ?? '') . " $layout");
-    if (isset($attributes['placeholder']) && !doing_filter('get_the_excerpt')) {
-        $content .= '<p slot="hidden">' . esc_html($attributes['placeholder']) . '</p>';
+    if (isset($attributes['placeholder']) && shows_placeholders()) {
+        $content .= '<p slot="hidden">' . without_shortcodes(esc_html($attributes['placeholder'])) . '</p>';
     }
     return element($tag, $attributes, $content, $tag === 'visibility-timer' && may_poll($stored));
 }
@@ -46,18 +46,28 @@ function render_element_block(string $tag, array $options, string $content, arra
 add_action('init', function () {
     // A site that has only this file and the classic script shows the blocks, but cannot edit them.
     if (file_exists(__DIR__ . '/editor.js')) {
-        $packages = ['wp-blocks', 'wp-block-editor', 'wp-components', 'wp-data', 'wp-element'];
+        $packages = ['wp-blocks', 'wp-block-editor', 'wp-components', 'wp-data', 'wp-element', 'wp-i18n'];
         wp_register_script('visibility-elements-editor', plugins_url('editor.js', __FILE__), $packages, VERSION);
+        wp_set_script_translations('visibility-elements-editor', 'visibility-elements');
     }
     foreach (array_keys(ATTRIBUTES) as $tag) {
         register_block_type(block_name($tag), [
-            'api_version' => version_compare(get_bloginfo('version'), '6.3', '<') ? 2 : 3,
+            'api_version' => is_wordpress_before('6.3') ? 2 : 3,
             'attributes' => options_of($tag),
             'editor_script' => 'visibility-elements-editor',
             'render_callback' => fn($options, $content, $block) =>
                 render_element_block($tag, $options, $content, $block->parsed_block['attrs'] ?? []),
         ]);
     }
+});
+
+// So that the editor can say at once why a timer will not poll.
+add_action('enqueue_block_editor_assets', function () {
+    $rights = wp_json_encode([
+        'user' => saver_is_trusted(),
+        'site' => (bool) apply_filters('visibility_elements_allow_poll', false, get_post()),
+    ]);
+    wp_add_inline_script('visibility-elements-editor', "var visibilityElementsRights = $rights;", 'before');
 });
 
 add_filter('excerpt_allowed_wrapper_blocks', function ($blocks) {

@@ -22,7 +22,23 @@ function attributes_of(string $tag): array
 
 function holds_wide_blocks(string $content): bool
 {
-    return (bool) preg_match('/\sclass="[^"]*\balign(wide|full)\b/', $content);
+    if (!class_exists('WP_HTML_Tag_Processor')) {
+        return (bool) preg_match('/\sclass="[^"]*\balign(wide|full)\b/', $content);
+    }
+    $holds = fn(string $class) => (new \WP_HTML_Tag_Processor($content))->next_tag(['class_name' => $class]);
+    return $holds('alignwide') || $holds('alignfull');
+}
+
+/** A feed reader and an excerpt have no element that would keep a placeholder out of sight. */
+function shows_placeholders(): bool
+{
+    return !(did_action('parse_query') && is_feed()) && !doing_filter('get_the_excerpt');
+}
+
+/** WordPress runs the shortcodes in what a block renders, also in its attributes. */
+function without_shortcodes(string $escaped): string
+{
+    return str_replace('[', '&#x5B;', $escaped);
 }
 
 /** `esc_url` would take `clip.webm` for the name of a host, as it rightly does `example.org/clip.webm`. */
@@ -45,7 +61,8 @@ function element(string $tag, array $attributes, string $content, bool $polls): 
             $markup .= " $name=\"" . esc_attr($name === 'style' ? safecss_filter_attr($value) : $value) . '"';
         }
     }
-    return "<$tag$markup>$content</$tag>";
+    if ($tag === 'visibility-video') $content = enable_youtube_api($content);
+    return "<$tag" . without_shortcodes($markup) . ">$content</$tag>";
 }
 
 // The tags themselves, for a Custom HTML block. They may also have whatever a <div> may.

@@ -6,6 +6,7 @@
  * Requires at least: 6.1
  * Requires PHP: 7.4
  * License: MIT
+ * Text Domain: visibility-elements
  * Update URI: false
  */
 
@@ -15,7 +16,14 @@ defined('ABSPATH') || exit;
 
 const VERSION = '{{version}}';
 
+function is_wordpress_before(string $version): bool
+{
+    return version_compare(get_bloginfo('version'), $version, '<');
+}
+
+require __DIR__ . '/youtube.php';
 require __DIR__ . '/markup.php';
+require __DIR__ . '/poll-marks.php';
 require __DIR__ . '/poll-guard.php';
 require __DIR__ . '/shortcodes.php';
 require __DIR__ . '/blocks.php';

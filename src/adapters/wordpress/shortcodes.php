@@ -37,6 +37,7 @@ function render_shortcode($written, ?string $content, string $tag): string
 
 function render_slot($written, ?string $content): string
 {
+    if (!shows_placeholders()) return '';
     $name = esc_attr(by_name($written)['name'] ?? 'hidden');
     return "<div slot=\"$name\">" . content_of($content) . '</div>';
 }
