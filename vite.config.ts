@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { transformSync } from 'esbuild';
 import { defineConfig, type EnvironmentOptions, type LibraryFormats, type Plugin } from 'vite';
+import { manual } from './demo/manual.js';
 import { demoServer } from './demo/server.js';
 import { TARGET } from './scripts/target.js';
 
@@ -142,7 +143,7 @@ const demo = defineConfig({
   // A wrong address must be a 404, and not the demo's own page.
   appType: 'mpa',
   publicDir: false,
-  plugins: [demoServer],
+  plugins: [demoServer, manual],
   server: { host: '127.0.0.1' },
   optimizeDeps: { entries: ['index.html'] },
   build: { outDir: 'demo/dist', assetsInlineLimit: 0 },

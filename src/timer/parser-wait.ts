@@ -6,7 +6,7 @@ import { cancel, schedule, type Job } from '../core/time/scheduler.js';
 const waitsIn = /* @__PURE__ */ perView(({ document }) => {
   const waits = new Set<ParserWait>();
   const endAll = (): void => waits.forEach((wait) => wait.run());
-  document.addEventListener('DOMContentLoaded', endAll, { once: true });
+  document.addEventListener('DOMContentLoaded', endAll);
   return waits;
 });
 

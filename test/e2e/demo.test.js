@@ -116,6 +116,30 @@ inBrowsers('the built demo', { only: ['chromium'] }, (browser) => {
     assert.ok(Math.abs(top - before[1]) <= 1, `${before[1]} became ${top}`);
   });
 
+  it('links to the manual, whose own links work', async () => {
+    const { page } = await open();
+    for (const link of ['header a', 'a[href$="timer.html"]', 'a[href*="#which-row"]']) {
+      await Promise.all([page.waitForNavigation(), page.click(link)]);
+    }
+    assert.equal(
+      await page.$eval(':target', ({ textContent }) => textContent),
+      'Which row is which',
+    );
+  });
+
+  it('breaks no word of its table on a phone', async () => {
+    const tab = await open((page) => page.setViewport({ width: 320, height: 600 }));
+    await tab.until(() => $('#orders td') !== null);
+    const lines = await tab.evaluate(() =>
+      [...document.querySelectorAll('#orders :is(th, td:not(:last-child))')].map((cell) => {
+        const range = new Range();
+        range.selectNodeContents(cell);
+        return range.getClientRects().length;
+      }),
+    );
+    assert.deepEqual([...new Set(lines)], [1]);
+  });
+
   it('can be driven by keyboard, and keeps typed text as text', async () => {
     const tab = await open();
     const { keyboard } = tab.page;

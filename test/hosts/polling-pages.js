@@ -54,6 +54,26 @@ export const POLLING = {
       assert.ok(orders[0] > shown);
     },
 
+    async 'a fetcher, busy and stale cause no hydration error'(visit) {
+      const tab = await visit('private');
+      const reply = async (...names) => {
+        await tab.until(() => window.reply && $('[busy]') !== null);
+        await tab.evaluate(
+          (markup) => window.reply(markup),
+          names.map((name) => `<li>${name}<input></li>`).join(''),
+        );
+      };
+      await reply('Ann', 'Bob');
+      await tab.until(() => $('[title="1"] input') !== null);
+      await tab.click('input');
+      await tab.type('x');
+      await reply('Cy', 'Bob');
+      await tab.until(() => $('[title="2"][stale]:not([fetcher])') !== null);
+      const { errors, messages } = await tab.seen();
+      assert.deepEqual([errors, messages.length], [[], 1]);
+      assert.match(messages[0], /Give its rows ids/);
+    },
+
     async 'the content of a Suspense is kept'(visit) {
       const tab = await visit('suspense');
       await tab.until(() => $('[status=error]')?.textContent === 'Loaded');

@@ -66,6 +66,22 @@ describe('types', () => {
     assert.deepEqual(failingLines(TSC, 'wrong.ts', lines), [5, 6, 7, 8, 9, 10]);
   });
 
+  it("accept a result's own type, a fetcher and the stylesheet", () => {
+    const lines = [
+      "import 'visibility-elements/react'; import type { ResultEvent } from 'visibility-elements/timer-lite';",
+      "import { VisibilityTimer } from 'visibility-elements/react/timer-lite'; import type {} from 'visibility-elements/style.css';",
+      "const timer = document.createElement('visibility-timer'); const show = (event: ResultEvent<number[]>) => event.value.length;",
+      "timer.addEventListener('result', show); timer.fetcher = fetch;",
+      '<VisibilityTimer onResult={show} fetcher={(url, options) => fetch(url, { ...options, method: "POST" })} />;',
+      '<visibility-timer onresult={show} fetcher={fetch} />;',
+      "(document.querySelector('visibility-video')?.media as HTMLVideoElement).play();",
+      "timer.addEventListener('tick', show);",
+      "timer.addEventListener('result', ({ value }) => value.length);",
+      '<visibility-timer fetcher={() => 1} />;',
+    ];
+    assert.deepEqual(failingLines(TSC, 'wrong.tsx', lines), [8, 9, 10]);
+  });
+
   /** One right tag and three wrong ones, on lines 2 to 5. */
   const tags = (listen) => [
     `<visibility-timer catch-up="never" ${listen('count')}></visibility-timer>`,

@@ -28,11 +28,16 @@ describe('the docs', () => {
     }
   });
 
-  it('name the versions of the players that are tested', () => {
+  it('name the versions of the players and components that are tested', () => {
     const { devDependencies } = JSON.parse(read('test/wrapped/package.json'));
-    const rows = [...read('docs/video.md').matchAll(/^\| (\S+) +\| (\d[\d.]+) +\|$/gm)];
+    const rows = [...ALL_TEXT.matchAll(/^\| (\S+) +\| (\d+\.\d+\.\d+) +\|$/gm)];
     assert.ok(rows.length > 10);
     for (const [, name, version] of rows) assert.equal(devDependencies[name], version);
+  });
+
+  it('state the rule for rows in under 150 words', () => {
+    const [, rule] = /## Which row is which([^]*?)\n## /.exec(read('docs/polling.md'));
+    assert.ok(rule.match(/\S*[a-z]\S*/gi).length < 150);
   });
 
   it('link only to headings that exist, in files that the package ships', () => {

@@ -24,7 +24,7 @@ describe('the editor data', () => {
         [],
       );
       const writable = names(attributes).filter(
-        (name) => !['state', 'blocked', 'status'].includes(name),
+        (name) => !['state', 'blocked', 'status', 'busy', 'stale'].includes(name),
       );
       for (const list of [tags, elements]) {
         assert.deepEqual(names(list.find(({ name }) => name === tag).attributes), writable);

@@ -30,6 +30,7 @@ const ENTRIES = {
   '/gate': GATE,
   '/video': VIDEO,
   '/timer': TIMER,
+  '/timer-lite': TIMER,
   '/controller': ['VisibilityController'],
   '/core': ['createTimer', 'createVisibility', 'pageVisibility', 'whileVisible'],
   '/visibilityjs': [
@@ -119,6 +120,23 @@ describe('a bundle', () => {
       ]);
     });
   }
+
+  it('has the code of poll in every entry with a timer but the lite ones, and no dynamic import', () => {
+    const bundle = (contents) =>
+      buildSync({
+        stdin: { contents, resolveDir: '.' },
+        external: ['react'],
+        format: 'esm',
+        bundle: true,
+        write: false,
+      }).outputFiles[0].text;
+    const FULL = ['', '/timer', '/react/timer', '/react/elements', '/dist/visibility-timer.js'];
+    for (const entry of [...FULL, '/timer-lite', '/react/timer-lite']) {
+      const code = bundle(`import 'visibility-elements${entry}';`);
+      assert.deepEqual([entry, code.includes('data-poll-keep')], [entry, FULL.includes(entry)]);
+      assert.doesNotMatch(code, /\bimport\(/);
+    }
+  });
 
   it("for a script tag leaves out Lit's template engine", () => {
     for (const file of ['visibility-elements.js', 'visibility-elements.iife.js']) {

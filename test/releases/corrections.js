@@ -36,4 +36,18 @@ export const CORRECTIONS = {
       is: "expect(timer.textContent).to.equal('new')",
     },
   ],
+  f7e5324: [
+    {
+      why: "A field's name no longer identifies a row, as names may be numbered by position.",
+      file: 'timer/rows',
+      was: "  'a field name':",
+      is: "  // 'a field name':",
+    },
+    {
+      why: 'A row with a draft waits if a text that sets it apart changes. The draft stays.',
+      file: 'timer/rows',
+      was: "eql([rows(status), ['draft', '']])",
+      is: "eql([rows('new'), ['draft', '']])",
+    },
+  ],
 };

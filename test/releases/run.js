@@ -22,7 +22,7 @@ for (const [release, corrections] of Object.entries(CORRECTIONS)) {
     writeFileSync(path, text.replace(was, is));
   }
   run(
-    `web-test-runner --files "${folder}/test/{core,controller,gate,video,timer,adapters}/*.test.js"`,
+    `web-test-runner --files "${folder}/test/{core,controller,gate,video,timer,poll,adapters}/*.test.js"`,
   );
   run(`node --test --test-reporter=spec ${folder}/test/hosts/types.test.js`);
 }

@@ -1,11 +1,9 @@
 'use client';
 
 import { useState } from 'react';
-import {
-  VisibilityGate,
-  VisibilityTimer,
-  VisibilityVideo,
-} from 'visibility-elements/react/elements';
+import { VisibilityGate } from 'visibility-elements/react/gate';
+import { VisibilityTimer } from 'visibility-elements/react/timer-lite';
+import { VisibilityVideo } from 'visibility-elements/react/video';
 
 export default function Page() {
   const [reasons, setReasons] = useState([]);
