@@ -5,7 +5,7 @@ import { transformSync } from 'esbuild';
 import { defineConfig, type EnvironmentOptions, type LibraryFormats, type Plugin } from 'vite';
 import { manual } from './demo/manual.js';
 import { demoServer } from './demo/server.js';
-import { TARGET } from './scripts/target.js';
+import { TARGET, TERSER } from './scripts/target.js';
 
 const ENTRIES = [
   'index',
@@ -70,10 +70,7 @@ function selfContained(entry: string, format: LibraryFormats, file: string): Env
     build: {
       minify: 'terser',
       terserOptions: {
-        // An inlined function's closures would keep hold of its caller's variables, and so of
-        // removed elements.
-        compress: { passes: 3, reduce_funcs: false },
-        ecma: 2020,
+        ...TERSER,
         format: { comments: false, preamble: holdsLit ? LIT_NOTICE : '' },
       },
       rollupOptions: {

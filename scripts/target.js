@@ -5,3 +5,9 @@ export const OLDEST = readFileSync('.config/browserslist', 'utf8').trim().split(
 
 /** The same, as esbuild does. */
 export const TARGET = OLDEST.map((browser) => browser.replace(' ', ''));
+
+export const TERSER = {
+  // An inlined function's closures would keep hold of its caller's variables, and so of removed elements.
+  compress: { passes: 3, reduce_funcs: false },
+  ecma: 2020,
+};

@@ -142,7 +142,7 @@ export class Content implements Job {
     const { stale, doubt, frameworkList }: Outcome = this.#frameworks.takenBack
       ? {}
       : applyAnswer(recordOf(place), answer, findInput(place, this.#edited), this.#frameworks);
-    if (doubt) this.tell('warn', adviceOn(doubt), 'doubt');
+    if (doubt) this.tell('warn', adviceOn(doubt as Element), 'doubt');
     if (frameworkList) this.tell('error', FRAMEWORK);
     if (stale) {
       // While the focus is leaving, it is not yet known where to.

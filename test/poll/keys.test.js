@@ -169,6 +169,14 @@ describe('a row with no id', () => {
         ));
     }
 
+    it('makes the whole answer wait if the form is its target', async () => {
+      const before = formset('', [1, '5 min'], [2, '6 min']);
+      const timer = create(before, 'poll="/part" target="form"');
+      type(timer.querySelector('textarea'), 'draft');
+      await answer(timer, `<body>${formset('', [2, '7 min'], [1, '8 min'])}`);
+      expect([timer.innerHTML, timer.stale]).to.eql([before, true]);
+    });
+
     it('is numbered anew with the rest, once it is known', async () => {
       const field = await expectGoesOn(
         formset(' id="notes"', [1, 'Ann'], [2, 'Bob']),

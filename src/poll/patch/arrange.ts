@@ -1,6 +1,7 @@
 // Puts children in order with the fewest moves, as a move costs a node some of its state.
 
 import { plain } from '../../core/dom/plain.js';
+import type { Served } from './served.js';
 
 /** The child of `parent` that is or holds a node. A script may have wrapped it, or taken it away. */
 export function childHolding(node: Node, parent: Node): Node | null {
@@ -8,33 +9,48 @@ export function childHolding(node: Node, parent: Node): Node | null {
   return outer === parent ? node : outer && childHolding(outer, parent);
 }
 
-/** The longest run of items whose ranks rise, which must include `pivot`. */
-export function longestRise<Item>(
-  items: Item[],
-  rankOf: (item: Item) => number,
-  pivot?: Item,
-): Set<Item> {
-  interface Link {
-    item: Item;
-    previous: Link | undefined;
-  }
+/** The longest run of children that are in the `wanted` order already. It includes the one in use. */
+export function findUnmoved(
+  present: Served[],
+  wanted: (Served | undefined)[],
+  inUse: Set<Node>,
+): Set<Served> {
+  const ranks = new Map(present.map((child, rank) => [child, rank]));
+  const children = wanted.filter((child) => ranks.has(child!)) as Served[];
+  const pivotAt = children.findIndex(({ node }) => inUse.has(node));
+  type Link = { child: Served; rank: number; previous: Link | undefined };
   /** For each length, the run of that length that ends lowest. */
   const ends: Link[] = [];
-  const pivotAt = items.indexOf(pivot!);
-  items.forEach((item, index) => {
-    const rank = rankOf(item);
-    if (pivot && index < pivotAt !== rank < rankOf(pivot)) return;
+  children.forEach((child, at) => {
+    const rank = ranks.get(child)!;
+    if (pivotAt >= 0 && at < pivotAt !== rank < ranks.get(children[pivotAt]!)!) return;
     let low = 0;
     for (let high = ends.length; low < high;) {
       const middle = (low + high) >> 1;
-      if (rankOf(ends[middle]!.item) < rank) low = middle + 1;
+      if (ends[middle]!.rank < rank) low = middle + 1;
       else high = middle;
     }
-    ends[low] = { item, previous: ends[low - 1] };
+    ends[low] = { child, rank, previous: ends[low - 1] };
   });
-  const run = new Set<Item>();
-  for (let link = ends.at(-1); link; link = link.previous) run.add(link.item);
+  const run = new Set<Served>();
+  for (let link = ends.at(-1); link; link = link.previous) run.add(link.child);
   return run;
+}
+
+/** Puts the other children round the `unmoved`. One for which `nodeOf` gives nothing is left out. */
+export function arrange(
+  parent: Node,
+  children: Served[],
+  unmoved: Set<Served>,
+  nodeOf: (child: Served) => Node | null,
+): void {
+  const pending: Node[] = [];
+  for (const child of children) {
+    const node = nodeOf(child);
+    if (node && unmoved.has(child)) for (const each of pending.splice(0)) put(each, parent, node);
+    else if (node) pending.push(node);
+  }
+  for (const node of pending) put(node, parent, null);
 }
 
 /** Where the browser has `moveBefore`, a node keeps its frames, focus and media. */

@@ -42,6 +42,8 @@ export interface UserInput {
   editing: Element | undefined;
   /** All of those, and the elements round them. */
   round: Set<Node>;
+  /** The nodes round the selection or the focus, which others move round. */
+  inUse: Set<Node>;
 }
 
 /** `edited` has the elements that are no native fields, and have fired `input`. */
@@ -49,10 +51,13 @@ export function findInput(place: Element, edited: Set<Element>): UserInput {
   const fields = [place, ...plain(place).querySelectorAll(FIELDS)].filter(isNative);
   for (const element of edited) if (!element.isConnected) edited.delete(element);
   const touched = new Set([...fields.filter(isTouched), ...edited]);
-  const focused = activeElement(plain(place).ownerDocument) as HTMLInputElement | null;
+  const document = plain(place).ownerDocument;
+  const focused = activeElement(document) as HTMLInputElement | null;
   const takesInput = focused?.isContentEditable || (focused && isNative(focused));
   const editing = takesInput && !BUTTON_LIKE.test(focused.type) ? focused : undefined;
-  return { touched, editing, round: new Set([...touched, editing].flatMap(pathOf)) };
+  const { type, anchorNode } = document.getSelection() ?? {};
+  const inUse = new Set<Node>(pathOf(type === 'Range' && !editing ? anchorNode : focused));
+  return { touched, editing, inUse, round: new Set([...touched, editing].flatMap(pathOf)) };
 }
 
 function choose(select: HTMLSelectElement, chosen: HTMLOptionElement[]): void {

@@ -1,6 +1,7 @@
 // Frameworks put comments and empty texts round the children that they change.
 
 import { pathOf } from '../../core/dom/tree.js';
+import type { Served } from './served.js';
 
 /** What only Vue, Svelte, React, Lit and Angular write, such as `<!--[-->`. */
 const MARKER = /^(\[[!\d-]*|\]|\/?\$.?|v-if|\?lit\$.*|\/?lit-(part|node).*|bindings=[^]*)$/;
@@ -16,10 +17,14 @@ export function isMarker(node: Node): boolean {
 }
 
 /** An empty marker means nothing unless a framework that writes those is running. */
-export const marksList = (marker: Node): boolean =>
+const marksList = (marker: Node): boolean =>
   Boolean(marker.nodeValue) ||
   '__svelte' in window ||
   isInAngular(marker) ||
   pathOf(marker).some((outer) =>
     ['__vue_app__', '__vue__', '_$litPart$'].some((key) => key in outer),
   );
+
+/** Whether a framework has marked a parent's children as its own to change. */
+export const isMarked = ({ original, markers }: Served): unknown =>
+  original && markers?.some(marksList);

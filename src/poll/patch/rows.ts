@@ -1,9 +1,29 @@
 // Which row is which. The manual's four steps are `pairById`, `pairByKeys`, `pairByTexts` and `findDoubt`.
 
 import { describerOf, pairContainers } from './containers.js';
+import type { UserInput } from './fields.js';
 import { byKey, describe, isRow, kindOf, lookOf, noteRepeats, roughKindOf } from './keys.js';
 import { Pairs } from './pairs.js';
-import { isBox, isField, isListItem, lineOf, nameWithoutNumber, type Served } from './served.js';
+import {
+  isBox,
+  isField,
+  isListItem,
+  lineOf,
+  nameWithoutNumber,
+  open,
+  type Served,
+} from './served.js';
+
+/** What is known of the whole answer, before any list is matched. */
+export interface Known {
+  input: UserInput;
+  /** The nodes that are known by their ids wherever they are, under their signatures. */
+  byId: Map<unknown, Served>;
+  /** The nodes that would take input along: those round it, inside the nearest that is in `byId`. */
+  withInput: Set<Node>;
+  /** Those of them that are round the field with the focus. */
+  beingEdited: Set<Node>;
+}
 
 interface List {
   parent: Served;
@@ -16,16 +36,18 @@ interface List {
 
 /**
  * Pairs a parent's children with those of the answer. `doubt` is a child with the user's input that
- * may be in the answer, though we cannot tell where. `byId` is what `findKnownById` gives.
+ * may be in the answer, though we cannot tell where.
  */
 export function matchChildren(
   parent: Served,
-  fresh: Served[],
-  byId: Map<unknown, Served>,
-  holdsInput: (served: Served) => boolean,
+  answer: Served,
+  known: Known,
 ): { pairs: Pairs; doubt: Served | undefined } {
+  const holdsInput = ({ node }: Served): boolean => known.withInput.has(node);
+  const fresh = open(answer).children;
+  parent.children = parent.children.filter((child) => child.parent === parent);
   const pairs = new Pairs(parent.children, fresh);
-  pairById(pairs, byId);
+  pairById(pairs, known.byId);
   const withInput = pairs.open[0].filter(holdsInput);
   for (const side of pairs.open) noteRepeats(parent, side);
   // Most of an answer is as it was. But a row with input may say too little to be trusted.
