@@ -2,6 +2,16 @@ import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { playwrightLauncher } from '@web/test-runner-playwright';
 import { CHROMIUM_FLAGS, requireBrowser } from './test/support/browsers.js';
 
+let context;
+
+/** Each file gets a new page in one context. A context of its own would take longer than its tests. */
+async function createBrowserContext({ browser }) {
+  context ??= await browser.newContext();
+  if (!context.pages().length) await context.newPage();
+  const page = await context.newPage();
+  return { newPage: () => page, close: () => page.close() };
+}
+
 export default {
   files: 'test/{core,controller,gate,video,timer,poll,adapters}/*.test.js',
   // Short for 127.0.0.1. Given that or `localhost`, the runner listens on every interface.
@@ -15,6 +25,7 @@ export default {
   plugins: [esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' })],
   browsers: [
     playwrightLauncher({
+      createBrowserContext,
       launchOptions: {
         executablePath: requireBrowser('chromium'),
         args: [...CHROMIUM_FLAGS, '--autoplay-policy=no-user-gesture-required'],

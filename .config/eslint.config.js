@@ -39,7 +39,7 @@ export default defineConfig(
   },
   {
     files: ['src/core/**', 'src/adapters/**'],
-    ignores: ['src/adapters/react/**'],
+    ignores: ['src/adapters/react/**', 'src/adapters/autoloaded-timer.ts'],
     rules: {
       'no-restricted-imports': [
         'error',

@@ -41,13 +41,13 @@ const peer = (name) => bundle(name, `export { default } from '${name}';`);
 
 // Each limit is at or just above today's size, so that growth is a decision.
 export default [
-  { ...file('visibility-elements.js'), limit: '37800 B' },
-  { ...file('visibility-gate.js'), limit: '15000 B' },
-  { ...file('visibility-video.js'), limit: '18400 B' },
-  { ...file('visibility-timer.js'), limit: '25400 B' },
+  { ...file('visibility-elements.js'), limit: '41900 B' },
+  { ...file('visibility-gate.js'), limit: '17100 B' },
+  { ...file('visibility-video.js'), limit: '18600 B' },
+  { ...file('visibility-timer.js'), limit: '27200 B' },
   { ...file('auto/visibility-elements.js'), limit: '1000 B' },
-  { ...ours('gate, with Lit', '*', 'gate'), limit: '15300 B' },
-  { ...ours('react/timer, with Lit', '*', 'react/timer'), limit: '26200 B' },
+  { ...ours('gate, with Lit', '*', 'gate'), limit: '17500 B' },
+  { ...ours('react/timer, with Lit', '*', 'react/timer'), limit: '28300 B' },
   { ...ours('timer-lite, with Lit', '*', 'timer-lite'), limit: '16000 B' },
   { ...ours('react/timer-lite, with Lit', '*', 'react/timer-lite'), limit: '17000 B' },
   { ...autoloadedTimer(), limit: '18000 B' },

@@ -7,8 +7,8 @@ export function compareClips(card) {
     for (const video of videos) video.play().catch(() => {});
   });
 
-  for (const video of videos) {
-    const output = video.parentNode.querySelector('output');
+  for (const [index, video] of videos.entries()) {
+    const output = card.querySelectorAll('.pair output')[index];
     let position = 0;
     let played = 0;
     video.addEventListener('timeupdate', () => {

@@ -62,7 +62,7 @@ const backgroundVideo: Mover<HTMLVideoElement> = {
     video !== (video.getRootNode() as Document).pictureInPictureElement &&
     !pathOf(video).some(({ localName }) => localName === 'visibility-video'),
   stop: (video) => video.pause(),
-  restart: (video) => video.isConnected && video.play().catch(() => {}),
+  restart: (video) => void (video.isConnected && video.play().catch(() => {})),
   // On `play` it would be too soon: a pause then rejects the promise that the page holds.
   onStart: (video, listener) => listen(video, ['playing', 'volumechange'], listener),
 };

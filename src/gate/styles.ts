@@ -65,6 +65,9 @@ export const styles: CSSResult = css`
     place-content: inherit;
     place-items: inherit;
   }
+  .shifted {
+    min-height: 0;
+  }
   .shifted ::slotted(*) {
     position: relative;
     inset: var(--gate-shift);

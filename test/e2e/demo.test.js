@@ -138,6 +138,9 @@ inBrowsers('the built demo', { only: ['chromium'] }, (browser) => {
       }),
     );
     assert.deepEqual([...new Set(lines)], [1]);
+    assert.ok(
+      await tab.evaluate(() => $('#orders .stage').scrollWidth <= $('#orders .stage').clientWidth),
+    );
   });
 
   it('can be driven by keyboard, and keeps typed text as text', async () => {

@@ -27,6 +27,7 @@ const LAYOUTS = {
     'html',
   ],
   'a grid': [gate('display: grid; grid-template-columns: 1fr 1fr'), 'html'],
+  'a grid of one column': [gate('display: grid'), 'html'],
   'no box': [gate('display: contents'), 'html'],
   'a block that scrolls': [gate(SCROLLER), '[wake]'],
   'a flex gate that scrolls': [gate(`display: flex; position: relative; ${SCROLLER}`), '[wake]'],
