@@ -1,4 +1,5 @@
-import { execFileSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { transformSync } from 'esbuild';
@@ -30,6 +31,11 @@ const ENTRIES = [
 const COMMON_ENTRIES = ['core/index', 'adapters/react', 'adapters/testing'];
 
 const require = createRequire(import.meta.url);
+
+async function node(...args: string[]): Promise<void> {
+  const [code] = await once(spawn(process.execPath, args, { stdio: 'inherit' }), 'exit');
+  if (code !== 0) throw new Error(`${args[0]} failed.`);
+}
 
 /** One output file for each source file, so that a user's bundler keeps only what is used. */
 const modules = (
@@ -124,13 +130,14 @@ const library = defineConfig({
   },
   builder: {
     async buildApp(builder) {
-      for (const environment of Object.values(builder.environments)) {
-        await builder.build(environment);
-      }
-      const node = (...args: string[]): unknown =>
-        execFileSync(process.execPath, args, { stdio: 'inherit' });
-      node(require.resolve('typescript/bin/tsc'), '--noEmit', 'false', '--emitDeclarationOnly');
-      node('scripts/write-package-files.js');
+      // The first empties `dist`.
+      const [first, ...others] = Object.values(builder.environments);
+      await builder.build(first);
+      await Promise.all([
+        node(require.resolve('typescript/bin/tsc'), '--noEmit', 'false', '--emitDeclarationOnly'),
+        ...others.map((environment) => builder.build(environment)),
+      ]);
+      await node('scripts/write-package-files.js');
     },
   },
 });

@@ -8,10 +8,11 @@ import { perView } from '../core/dom/view.js';
 /** One listener on a window serves all its gates. Gives a function that adds a follower. */
 export const onScrollIn = /* @__PURE__ */ perView(({ window }) => {
   const followers = new Set<() => void>();
+  const notify = (): void => followers.forEach((each) => each());
   let stop: () => void;
   return (follower: () => void): (() => void) => {
     if (!followers.size) {
-      stop = listen(window, ['scroll', 'resize'], () => followers.forEach((each) => each()), true);
+      stop = listen(window, ['scroll', 'resize'], notify, true);
     }
     followers.add(follower);
     return () => followers.delete(follower) && !followers.size && stop();

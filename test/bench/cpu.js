@@ -60,3 +60,13 @@ export async function pageCpu(site, open, markup) {
   await tab.page.close();
   return rate;
 }
+
+/** The same with elements. */
+export async function timerElementCpu(tab) {
+  await tab.evaluate(async () => {
+    await import('/dist/visibility-elements.js');
+    $('main').innerHTML = '<visibility-timer></visibility-timer>'.repeat(10_000);
+  });
+  await settle();
+  return cpuRate(tab);
+}

@@ -9,7 +9,7 @@ import { SPACE } from '../support/control.js';
 import { lottieRecipe, movingContent, swiperRecipe } from '../wrapped/moving.js';
 import { CONTENDERS } from './contenders.js';
 import { crowd, leftovers } from './counts.js';
-import { HOLDERS, pageCpu, timerCpu } from './cpu.js';
+import { HOLDERS, pageCpu, timerCpu, timerElementCpu } from './cpu.js';
 import {
   hideGates,
   insertInWrapper,
@@ -185,6 +185,15 @@ const PARTS = {
           lab(changeOne, site, 'ours', list, count),
         );
       }
+    }),
+
+  ticks: () =>
+    inBrowser('chromium', async (lab) => {
+      const tags = ['visibility-timer'];
+      await medians('10,000 one-second elements, in CPU ms a second', tags, () =>
+        lab(timerElementCpu),
+      );
+      await scaling('Create and connect 10,000 elements', lab, connectElements, tags);
     }),
 
   async timers() {

@@ -97,6 +97,14 @@ describe('a row with no id', () => {
       row('<a href="/help"></a>Ann') + row('<a href="/help"></a>Bob'),
       row('<a href="/help"></a>Cy'),
     ],
+    'only a list inside it stays': ['Ann', 'Bob'].map(
+      (name) => `<li>${name}<ul><li>Note${FIELD}</li></ul></li>`,
+    ),
+    'only a form inside it stays, which its neighbours have too': ['Ann', 'Bob'].map((first) =>
+      [first, 'Cy']
+        .map((name) => `<div>${name}<ul><li><form action="/reply">${FIELD}</form></li></ul></div>`)
+        .join(''),
+    ),
     'it gains a key': [
       row('<a href="/1">1</a>') + row('<a href="/2">2</a>'),
       row('<a href="/1">1</a><a href="/1/undo">Undo</a>') + row('<a href="/2">2</a>'),

@@ -67,9 +67,12 @@ inBrowsers("the recipe for Bootstrap's carousel", { only: AUTOMATED }, (browser)
   const SLIDES = `<div class="carousel-item active">Slide</div>${'<div class="carousel-item">Slide</div>'.repeat(40)}`;
   const position = () => [...document.querySelectorAll('.carousel-item')].indexOf($('.active'));
 
-  for (const name of ['carousel', 'stamped-carousel']) {
+  for (const [name, recipe] of [
+    ['in a gate', snippet('carousel')],
+    ['in a template', snippet('stamped-carousel')],
+  ]) {
     it(`${name} moves only while its gate is open`, async () => {
-      const markup = snippet(name)
+      const markup = recipe
         .replace('…', SLIDES)
         .replace('class="carousel"', '$& data-bs-interval="100" data-bs-pause="false"');
       const tab = await browser.open(

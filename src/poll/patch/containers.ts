@@ -27,19 +27,22 @@ export function describerOf(containers: Served[]): (container: Served) => Descri
 }
 
 /**
- * Knows a container by its own keys and texts, such as a heading, or else by most of its rows. If
- * the user's input is in the container itself, it takes both. Returns those that had only one.
+ * Knows a container by its own keys and texts, such as a heading, or else by most of its rows. It
+ * takes both for a list item with input, or if the input is in none of the rows. Returns those that had only one.
  */
-export function pairContainers(pairs: Pairs, holdsInput: (served: Served) => boolean): Served[] {
-  const open = pairs.open.flat().filter((child) => child.children.length && !child.id);
-  const describeOwn = describerOf(open);
-  const own = new Map(open.map((child) => [child, describeOwn(child)]));
+export function pairContainers(
+  pairs: Pairs,
+  sides: [Served[], Served[]],
+  holdsInput: (served: Served) => boolean,
+): Served[] {
+  const describeOwn = describerOf(sides.flat());
+  const own = new Map(sides.flat().map((child) => [child, describeOwn(child)]));
   const unsure: Served[] = [];
   if (![...own.values()].some(({ rows }) => rows.length)) return unsure;
 
   const namesOfRows = (child: Served): string[] =>
-    own.get(child)?.rows.map((row) => row.id ?? (pairs.keysOf(row) || String(row.hash))) ?? [];
-  const headingOf = (child: Served): unknown => own.get(child)?.texts.join();
+    own.get(child)!.rows.map((row) => row.id ?? (pairs.keysOf(row) || String(row.hash)));
+  const headingOf = (child: Served): unknown => own.get(child)!.texts.join();
 
   function isSame(old: Served, fresh: Served): boolean {
     const [before, now] = [own.get(old)!, own.get(fresh)!];
@@ -53,11 +56,11 @@ export function pairContainers(pairs: Pairs, holdsInput: (served: Served) => boo
     const fewest = Math.min(oldRows.length, freshRows.size);
     const byRows = !fewest || oldRows.filter((row) => freshRows.has(row)).length * 2 > fewest;
     const byHeading = headingOf(old) === headingOf(fresh);
-    const hasOwnInput = before.fields.some(holdsInput);
-    if (hasOwnInput && byRows !== byHeading) unsure.push(old);
-    return hasOwnInput ? byRows && byHeading : byRows || byHeading;
+    const needsBoth = isListItem(old) ? holdsInput(old) : before.fields.some(holdsInput);
+    if (needsBoth && byRows !== byHeading) unsure.push(old);
+    return needsBoth ? byRows && byHeading : byRows || byHeading;
   }
-  pairs.addBy(headingOf, isSame);
-  pairs.addBy(namesOfRows, isSame);
+  pairs.addBy(headingOf, isSame, sides);
+  pairs.addBy(namesOfRows, isSame, sides);
   return unsure;
 }

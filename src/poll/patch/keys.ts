@@ -20,6 +20,7 @@ const TOKEN = /token|[cx]srf|nonce|viewstate|^__/i;
 const FORM_KEY = /^(action|data-([\w-]+-)?(id|key))$/;
 const REQUEST = /^(formaction|data-(href|url)|(data-)?hx-(get|post|put|patch|delete|vals))$/;
 const OF_LINK_OR_BUTTON = /^(href|value)$|click/;
+const NOWHERE = /^(#?|javascript:(void.*|;)?)$/;
 const TEXT = /^(src|alt|title|value|data-.+)$/;
 
 const withoutTokens = (address: string): string =>
@@ -33,7 +34,7 @@ function addAttributes(served: Served, { keys, formKeys, texts }: Description): 
     const isPressed = served.tag === 'a' || served.tag === 'button' || isBox(served);
     const leads = REQUEST.test(name) || (isPressed && OF_LINK_OR_BUTTON.test(name));
     if (isFormKey) formKeys.push(key);
-    if (isFormKey || (leads && !/^(#?|javascript:.*)$/.test(value))) keys.push(key);
+    if (isFormKey || (leads && !NOWHERE.test(value))) keys.push(key);
     else if (TEXT.test(name) && !isField(served)) texts.push(key);
   }
 }

@@ -62,7 +62,7 @@ export function matchChildren(
   const list = { parent, pairs, withInput, rows } as List;
   pairNonRows(list);
   pairByKeys(list);
-  const unsure = pairContainers(pairs, holdsInput);
+  const unsure = pairContainers(pairs, list.rows, holdsInput);
   pairByTexts(list);
   const doubt = findDoubt(list, unsure);
   if (!doubt) pairByGuess(list);
