@@ -142,17 +142,6 @@ const library = defineConfig({
   },
 });
 
-/** Only the scripts that `npm test` loads, which takes a fifth of the time. */
-const quick = defineConfig({
-  ...library,
-  builder: {
-    async buildApp(builder) {
-      for (const name of ['module', 'legacyClassic'])
-        await builder.build(builder.environments[name]);
-    },
-  },
-});
-
 const demo = defineConfig({
   base: './',
   // A wrong address must be a 404, and not the demo's own page.
@@ -165,5 +154,5 @@ const demo = defineConfig({
 });
 
 export default defineConfig(({ command, mode }) =>
-  command === 'serve' || mode === 'demo' ? demo : mode === 'quick' ? quick : library,
+  command === 'serve' || mode === 'demo' ? demo : library,
 );

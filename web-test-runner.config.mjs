@@ -1,6 +1,27 @@
-import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { playwrightLauncher } from '@web/test-runner-playwright';
+import { build } from 'esbuild';
 import { CHROMIUM_FLAGS, requireBrowser } from './test/support/browsers.js';
+
+/** Serves each test file as one bundle, which is quicker than its modules one by one. */
+const bundleTests = {
+  name: 'bundle-tests',
+  async serve({ path }) {
+    if (!path.endsWith('.test.js')) return undefined;
+    const { outputFiles } = await build({
+      entryPoints: [`.${path}`],
+      conditions: ['development'],
+      // The runner serves its own socket.
+      external: ['/__web-dev-server__web-socket.js'],
+      // `sideEffects` in package.json does not list the tests' own helpers.
+      ignoreAnnotations: true,
+      sourcemap: 'inline',
+      format: 'esm',
+      bundle: true,
+      write: false,
+    });
+    return outputFiles[0].text;
+  },
+};
 
 let context;
 
@@ -17,12 +38,11 @@ export default {
   // Short for 127.0.0.1. Given that or `localhost`, the runner listens on every interface.
   hostname: '127.1',
   filterBrowserLogs: ({ args }) => !String(args[0]).startsWith('Lit is in dev mode'),
-  nodeResolve: true,
   // Pages that run side by side would take each other's focus.
   concurrency: 1,
   testFramework: { config: { timeout: 60_000 } },
   testsFinishTimeout: 300_000,
-  plugins: [esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' })],
+  plugins: [bundleTests],
   browsers: [
     playwrightLauncher({
       createBrowserContext,
