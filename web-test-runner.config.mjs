@@ -14,7 +14,6 @@ const bundleTests = {
       external: ['/__web-dev-server__web-socket.js'],
       // `sideEffects` in package.json does not list the tests' own helpers.
       ignoreAnnotations: true,
-      sourcemap: 'inline',
       format: 'esm',
       bundle: true,
       write: false,

@@ -193,7 +193,6 @@ const PARTS = {
       await medians('10,000 one-second elements, in CPU ms a second', tags, () =>
         lab(timerElementCpu),
       );
-      await scaling('Create and connect 10,000 elements', lab, connectElements, tags);
     }),
 
   async timers() {
