@@ -42,7 +42,7 @@ const peer = (name) => bundle(name, `export { default } from '${name}';`);
 // Each limit is at or just above today's size, so that growth is a decision.
 export default [
   { ...file('visibility-elements.js'), limit: '41900 B' },
-  { ...file('visibility-gate.js'), limit: '17100 B' },
+  { ...file('visibility-gate.js'), limit: '17200 B' },
   { ...file('visibility-video.js'), limit: '18600 B' },
   { ...file('visibility-timer.js'), limit: '27200 B' },
   { ...file('auto/visibility-elements.js'), limit: '1000 B' },

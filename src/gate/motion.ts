@@ -4,7 +4,7 @@ import { attempt } from '../core/attempt.js';
 import { awaitsDefinition } from '../core/dom/on-defined.js';
 import { plain } from '../core/dom/plain.js';
 import { findIn, pathOf } from '../core/dom/tree.js';
-import { MOVERS } from './movers.js';
+import { MOVERS, type Mover } from './movers.js';
 import { sideOf } from './sides.js';
 
 interface Stopped {
@@ -71,12 +71,23 @@ export function stopAnimation(animation: Animation): void {
   });
 }
 
+const moverOf = (element: Element): Mover | undefined =>
+  awaitsDefinition(element)
+    ? undefined
+    : MOVERS.find(({ selector }) => plain(element).matches(selector));
+
+/** For content that is unmounted. A carousel's timers would run on after its removal. */
+export function stopForGood(element: Element): void {
+  const mover = moverOf(element);
+  attempt(() => mover?.isRunning(element) && mover.stop(element));
+}
+
 /** If the table knows this element, stops it now and whenever it starts, until its gate opens. */
 export function stopMover(target: Element): void {
   // One that was moved within the gate may have set itself up anew.
   if (listed.has(target)) return listed.get(target)!();
-  const mover = MOVERS.find(({ selector }) => plain(target).matches(selector));
-  const list = mover && !awaitsDefinition(target) && listFor(target);
+  const mover = moverOf(target);
+  const list = mover && listFor(target);
   if (!list) return;
 
   let stoppedAt: number | undefined;

@@ -3,6 +3,7 @@
 
 import { plain } from '../core/dom/plain.js';
 import { remove } from '../core/dom/tree.js';
+import { stopForGood } from './motion.js';
 import { holdScripts } from './scripts.js';
 
 const START = 'visibility-gate';
@@ -14,7 +15,7 @@ interface Stamp {
   nodes: ChildNode[];
 }
 
-/** Ends the scripts and downloads of each stamp, which is known by its first comment. */
+/** Ends the scripts, motion and downloads of each stamp, which is known by its first comment. */
 const endings = new WeakMap<Node, () => void>();
 
 /** A template with a `slot` is a placeholder. The rest are other libraries' ways to stamp one. */
@@ -54,14 +55,18 @@ function endDownload(element: Element): void {
 
 function stampOne(template: HTMLTemplateElement): void {
   const content = template.ownerDocument.importNode(template.content, true);
-  const media = content.querySelectorAll('img,video,audio');
+  const elements = content.querySelectorAll('*');
   const scripts = new AbortController();
   const runScripts = holdScripts(content, scripts.signal);
   const start = new Comment(START);
   endings.set(start, () => {
     scripts.abort();
-    // A script may have moved one elsewhere.
-    for (const each of media) if (start.parentNode!.contains(each)) endDownload(each);
+    for (const element of elements) {
+      // A script may have moved it elsewhere.
+      if (!start.parentNode!.contains(element)) continue;
+      stopForGood(element);
+      if (/^(img|video|audio)$/.test(element.localName)) endDownload(element);
+    }
   });
   template.after(start, content, new Comment(END));
   runScripts();

@@ -6,6 +6,7 @@ import { MODULE } from '../support/site.js';
 import { snippet } from '../support/snippets.js';
 import { AUTOMATED, inBrowsers } from '../support/suite.js';
 import { waitFor } from '../support/wait.js';
+import { MOVERS } from './moving.js';
 
 const NPM = '/test/wrapped/node_modules';
 const LEAFLET = readFileSync(`.${NPM}/leaflet/dist/leaflet.js`, 'utf8');
@@ -61,6 +62,20 @@ inBrowsers('Leaflet from a template', { only: AUTOMATED }, (browser) => {
       await tab.assertNoErrors();
     });
   }
+});
+
+inBrowsers('Swiper from a template', { only: AUTOMATED }, (browser) => {
+  it('stops when it is unmounted, and only the new one runs after a return', async () => {
+    const tab = await browser.open(`${MODULE}<script src="${NPM}/swiper/swiper-bundle.js"></script>
+      <script>var swipers = []</script><visibility-gate mode="unmount"><template>
+        ${MOVERS["Swiper's class"].markup}<script>swipers.push(new Swiper('#part', { autoplay: true }))</script>
+      </template></visibility-gate>`);
+    await tab.until(() => window.swipers.length);
+    await tab.hide();
+    await tab.show();
+    const running = () => window.swipers.map(({ autoplay }) => autoplay.running);
+    assert.deepEqual(await tab.evaluate(running), [false, true]);
+  });
 });
 
 inBrowsers("the recipe for Bootstrap's carousel", { only: AUTOMATED }, (browser) => {
