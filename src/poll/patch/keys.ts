@@ -52,6 +52,10 @@ export function describe(top: Served, isRow?: (inner: Served) => unknown): Descr
   return description;
 }
 
+/** What a row is known by, if it has keys. `repeated` remembers these too. */
+export const identityOf = ({ signature }: Served, { keys }: Description): string =>
+  keys.length ? signature + keys.join() : '';
+
 /** Its tag and its first class. */
 export const lookOf = ({ signature, attributes }: Served): string =>
   `${signature}.${attributes.get('class')?.split(' ')[0]}`;

@@ -2,7 +2,16 @@
 
 import { describerOf, pairContainers } from './containers.js';
 import type { UserInput } from './fields.js';
-import { byKey, describe, isRow, kindOf, lookOf, noteRepeats, roughKindOf } from './keys.js';
+import {
+  byKey,
+  describe,
+  identityOf,
+  isRow,
+  kindOf,
+  lookOf,
+  noteRepeats,
+  roughKindOf,
+} from './keys.js';
 import { Pairs } from './pairs.js';
 import {
   isBox,
@@ -77,7 +86,7 @@ function pairById(pairs: Pairs, byId: Map<unknown, Served>): void {
 
 /** Step 2: without one it is known by its keys, unless several rows have ever had the same. */
 function pairByKeys({ parent, pairs, rows }: List): void {
-  const keysOf = (row: Served): string => pairs.keysOf(row) && row.signature + pairs.keysOf(row);
+  const keysOf = (row: Served): string => identityOf(row, pairs.describe(row));
   for (const side of rows) noteRepeats(parent, side, keysOf);
   pairs.addBy(keysOf, (old) => !parent.repeated!.has(keysOf(old)), rows);
 }

@@ -1,6 +1,6 @@
 // What else holds a part of an answer back, besides a doubt about a row.
 
-import { byKey, describe, isRow } from './keys.js';
+import { byKey, describe, identityOf, isRow } from './keys.js';
 import { matchChildren, type Known } from './rows.js';
 import { forEachIn, open, type Served } from './served.js';
 
@@ -25,10 +25,7 @@ export function findWait(old: Served, fresh: Served, known: Known, form = fresh)
 
 /** Only a row with an id can take its input to another list. One with keys must not lose that. */
 export function findMovedAway(gone: Served[], answer: Served, known: Known): Served | undefined {
-  const keysOf = (row: Served): string => {
-    const keys = !row.id && isRow(row) && describe(row).keys.join();
-    return keys ? row.signature + keys : '';
-  };
+  const keysOf = (row: Served): unknown => !row.id && isRow(row) && identityOf(row, describe(row));
   const rows: Served[] = [];
   for (const top of gone)
     forEachIn(top, (each) => !known.withInput.has(each.node) || rows.push(each));
