@@ -27,12 +27,14 @@ export class ContentWatch {
   /** Extends the watch to a part of the content that lies in one tree. */
   include(branch: Element): void {
     const started = (): void => this.#listener.started(this.#gate.children);
-    const { shadowRoot, parentNode, parentElement } = plain(branch);
-    // A branch in a shadow root is its child. One that a slot brings in is outside the gate.
-    if (!this.#gate.contains(branch)) this.#watch(parentElement ? branch : parentNode);
-    this.#watch(shadowRoot);
-    for (const { localName } of findIn(branch, '*').filter(awaitsDefinition)) {
-      if (!this.#stops.has(localName)) this.#stops.set(localName, onDefined(localName, started));
+    // What a slot brings in lies outside the gate's own tree.
+    if (plain(branch).parentElement && !this.#gate.contains(branch)) this.#watch(branch);
+    for (const element of findIn(branch, '*')) {
+      const { shadowRoot, localName } = plain(element);
+      if (shadowRoot) this.#watch(shadowRoot);
+      if (awaitsDefinition(element) && !this.#stops.has(localName)) {
+        this.#stops.set(localName, onDefined(localName, started));
+      }
     }
   }
 
@@ -41,8 +43,8 @@ export class ContentWatch {
     this.#stops.forEach((stop) => stop());
   }
 
-  #watch(root: Node | null): void {
-    if (!root || this.#stops.has(root)) return;
+  #watch(root: Node): void {
+    if (this.#stops.has(root)) return;
     const started = ({ target }: Event): void => this.#listener.started([target as Node]);
     this.#stops.set(root, listen(root, ['animationstart', 'load'], started, true));
     this.#observer.observe(root, {

@@ -48,6 +48,16 @@ describe('what moves in a closed gate', () => {
     expect(stop.callCount).to.equal(1);
   });
 
+  it('rests when a component deeper inside renders for the first time', async () => {
+    let root;
+    await idleGate('<div><p></p></div>', (gate) => {
+      root = gate.querySelector('p').attachShadow({ mode: 'open' });
+    });
+    root.innerHTML = MARQUEE;
+    await nextTask();
+    expect(stop.callCount).to.equal(1);
+  });
+
   it('goes on at once when it is moved out', async () => {
     const gate = await idleGate(`<p>${MARQUEE}</p>`);
     mount('<div></div>').append(gate.querySelector('marquee'));
