@@ -54,7 +54,10 @@ export function lottieRecipe(site) {
   return LOGO_BOX + serveBundle(site, `${snippet('lottie')} window.animation = animation;`);
 }
 
-export const swiperRecipe = (site) => SLIDES + serveBundle(site, snippet('swiper'));
+// If its tab is hidden just as a slide begins, Swiper never hears the end of that transition. With
+// `loopPreventsSliding` it then stalls for good, also in a plain <div>. So these tests turn that off.
+export const swiperRecipe = (site) =>
+  SLIDES + serveBundle(site, `${snippet('swiper')} swiper.params.loopPreventsSliding = false;`);
 
 /** Each starts its script in place, so that it also works in a template. */
 export function movingContent(site) {
@@ -153,7 +156,7 @@ export const MOVERS = {
   },
   "Swiper's tag": {
     ...SWIPER,
-    markup: `<swiper-container id="part" loop="true" speed="50" autoplay-delay="150">
+    markup: `<swiper-container id="part" loop="true" loop-prevents-sliding="false" speed="50" autoplay-delay="150">
       ${'<swiper-slide>Slide</swiper-slide>'.repeat(30)}</swiper-container>`,
     load: `(await import('${NPM}/swiper/swiper-element-bundle.mjs')).register()`,
   },
@@ -162,7 +165,7 @@ export const MOVERS = {
     markup: `<link rel="stylesheet" href="${NPM}/swiper/swiper-bundle.css"><div id="part" class="swiper">
       <div class="swiper-wrapper">${'<div class="swiper-slide">Slide</div>'.repeat(30)}</div></div>`,
     load: `const { Swiper } = await import('${NPM}/swiper/swiper-bundle.mjs');
-      new Swiper('#part', { loop: true, speed: 50, autoplay: { delay: 150 } })`,
+      new Swiper('#part', { loop: true, loopPreventsSliding: false, speed: 50, autoplay: { delay: 150 } })`,
   },
   "Shoelace's carousel": {
     markup: `<sl-carousel id="part" autoplay loop autoplay-interval="250" style="height: 100px; margin-left: 50px">
