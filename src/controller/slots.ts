@@ -1,4 +1,4 @@
-import { plain } from '../core/dom/plain.js';
+import { plain } from '../core/dom/unclobbered.js';
 
 /** Built by hand, as Lit's template engine would add 3 KB and Trusted Types forbid `innerHTML`. */
 export function createSlot(name?: string): HTMLSlotElement {

@@ -6,13 +6,13 @@ import type { Signal } from '../core/presence/presence.js';
 import { printSignal } from '../core/presence/signals/print.js';
 import { viewOf } from '../core/dom/view.js';
 import { keyword } from '../core/values/values.js';
-import { shield } from './shield.js';
-import { Shutter } from './shutter.js';
-import { hasContent } from './sides.js';
+import { shield } from './input/click-through.js';
+import { Shutter } from './view/gate-view.js';
+import { hasContent } from './view/sides.js';
 import { styles } from './styles.js';
-import { hasTemplates, removeStamped, stampTemplates } from './templates.js';
+import { hasTemplates, removeStamped, stampTemplates } from './templates/templates.js';
 import { claimTitle } from './title.js';
-import { startUpOf } from './waiting.js';
+import { startUpOf } from './view/before-paint.js';
 
 export type GateMode = 'toggle' | 'latch' | 'unmount';
 

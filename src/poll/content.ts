@@ -1,7 +1,7 @@
 // What a timer does with an answer.
 
 import { listen } from '../core/dom/listen.js';
-import { plain } from '../core/dom/plain.js';
+import { plain } from '../core/dom/unclobbered.js';
 import { findIn } from '../core/dom/tree.js';
 import { now } from '../core/time/clock.js';
 import { cancel, schedule, type Job } from '../core/time/scheduler.js';

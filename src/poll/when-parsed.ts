@@ -1,5 +1,5 @@
 import { listen } from '../core/dom/listen.js';
-import { plain } from '../core/dom/plain.js';
+import { plain } from '../core/dom/unclobbered.js';
 import { pathOf } from '../core/dom/tree.js';
 
 /**

@@ -4,7 +4,7 @@ import { VisibilityVideo } from './visibility-video.js';
 
 export { StateChangeEvent } from '../controller/state-change-event.js';
 export { PlayBlockedEvent } from './play-blocked-event.js';
-export type { ResumeMode } from './playback.js';
+export type { ResumeMode } from './playback/playback.js';
 export { VisibilityVideo, type VisibilityVideoEventMap } from './visibility-video.js';
 
 define('visibility-video', VisibilityVideo);

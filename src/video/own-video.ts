@@ -1,5 +1,5 @@
 import { isOn } from '../core/values/values.js';
-import { forget } from './memory.js';
+import { forget } from './playback/memory.js';
 
 /** Marks the video that a wrapper made, so that a clone of the wrapper knows it too. */
 const MARK = 'data-visibility-video';

@@ -6,13 +6,13 @@ import type { VisibilityOptions } from '../core/presence/options.js';
 import type { Signal } from '../core/presence/presence.js';
 import type { VisibilityState } from '../core/presence/state.js';
 import { isOn, keyword, parseName } from '../core/values/values.js';
-import { Discovery, firstPlayer } from './discovery.js';
-import { GatesRound } from './gates.js';
-import { Group } from './group.js';
+import { Discovery, firstPlayer } from './tracking/discovery.js';
+import { GatesRound } from './tracking/gates.js';
+import { Group } from './playback/group.js';
 import { syncOwnVideo } from './own-video.js';
 import { PlayBlockedEvent } from './play-blocked-event.js';
-import { Playback, type Conditions, type ResumeMode } from './playback.js';
-import { Places } from './places.js';
+import { Playback, type Conditions, type ResumeMode } from './playback/playback.js';
+import { Places } from './tracking/player-visibility.js';
 import { kindOf } from './players/kinds.js';
 
 export interface VisibilityVideoEventMap extends VisibilityEventMap {

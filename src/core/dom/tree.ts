@@ -1,7 +1,7 @@
 // The flat tree: the page as it is shown, where a slotted node belongs to its slot and a shadow
 // root's children to its host. A closed root is not entered, so what it shows stays with its host.
 
-import { plain } from './plain.js';
+import { plain } from './unclobbered.js';
 
 export function parentOf(node: Node): Element | undefined {
   const { assignedSlot, parentElement, parentNode } = plain(node as Element);

@@ -1,7 +1,7 @@
 // The one place where a server's text becomes markup. Nothing in it loads or runs until it is put
 // into the page.
 
-import { plain } from '../../core/dom/plain.js';
+import { plain } from '../../core/dom/unclobbered.js';
 import { pathOf, remove } from '../../core/dom/tree.js';
 import { SetupError } from './setup-error.js';
 

@@ -1,6 +1,6 @@
 // Picks the part of an HTML answer that is meant for a timer, or throws an error that says why not.
 
-import { plain } from '../../core/dom/plain.js';
+import { plain } from '../../core/dom/unclobbered.js';
 import type { Answer } from './answer.js';
 import { contentOf, countTags, parseFragment, parsePage, prepare } from './parse.js';
 import { SetupError } from './setup-error.js';

@@ -1,6 +1,6 @@
 // Finds the timer itself in an answer, such as in its own page.
 
-import { plain } from '../../core/dom/plain.js';
+import { plain } from '../../core/dom/unclobbered.js';
 import { POLLING } from './parse.js';
 import { SetupError } from './setup-error.js';
 import { parseAddress, resolveAddress, type Source } from '../../timer/source.js';

@@ -1,6 +1,6 @@
 // Puts children in order with the fewest moves, as a move costs a node some of its state.
 
-import { plain } from '../../core/dom/plain.js';
+import { plain } from '../../core/dom/unclobbered.js';
 import type { Served } from './served.js';
 
 /** The child of `parent` that is or holds a node. A script may have wrapped it, or taken it away. */

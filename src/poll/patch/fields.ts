@@ -1,7 +1,7 @@
 // What the user has entered in fields.
 
 import { activeElement } from '../../core/dom/active-element.js';
-import { plain } from '../../core/dom/plain.js';
+import { plain } from '../../core/dom/unclobbered.js';
 import { pathOf } from '../../core/dom/tree.js';
 
 type Field = HTMLInputElement | HTMLSelectElement;

@@ -3,7 +3,7 @@
 // framework reaches for one. Then every list is put back as the framework left it, for good.
 
 import { pathOf, remove } from '../../core/dom/tree.js';
-import { plain } from '../../core/dom/plain.js';
+import { plain } from '../../core/dom/unclobbered.js';
 import { put } from './arrange.js';
 import type { Served } from './served.js';
 

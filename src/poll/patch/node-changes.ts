@@ -1,6 +1,6 @@
 // Changes to one node, each no wider than the server's.
 
-import { plain } from '../../core/dom/plain.js';
+import { plain } from '../../core/dom/unclobbered.js';
 import type { Served } from './served.js';
 
 /** Replaces only the middle that differs, so that a selection in the rest stays. */

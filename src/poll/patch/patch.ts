@@ -1,7 +1,7 @@
 // Applies the difference between two answers to the page, and brings the record up to date.
 
 import { activeElement } from '../../core/dom/active-element.js';
-import { plain } from '../../core/dom/plain.js';
+import { plain } from '../../core/dom/unclobbered.js';
 import { adopt } from './adopt.js';
 import { arrange, childHolding, findUnmoved, put } from './arrange.js';
 import { settleField, type UserInput } from './fields.js';

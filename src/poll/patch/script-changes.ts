@@ -1,6 +1,6 @@
 // What scripts have done to a parent's children, and when that gives way to the server.
 
-import { plain } from '../../core/dom/plain.js';
+import { plain } from '../../core/dom/unclobbered.js';
 import { childHolding } from './arrange.js';
 import { isMarker } from './markers.js';
 import { isListItem, lineOf, records, snapshot, type Served } from './served.js';

@@ -1,7 +1,7 @@
 // A record of markup as the server sent it. Answers are compared with this, never with the page, so
 // what the user and scripts have done there is no difference to undo.
 
-import { plain } from '../../core/dom/plain.js';
+import { plain } from '../../core/dom/unclobbered.js';
 import { isMarker } from './markers.js';
 
 export const KEEP = 'data-poll-keep';

@@ -1,7 +1,7 @@
 import { media } from './media.js';
 import type { PlayerKind } from './player.js';
 import { vimeo } from './vimeo.js';
-import { youtube } from './youtube.js';
+import { youtube } from './youtube/youtube.js';
 
 const KINDS = [media, youtube, vimeo];
 

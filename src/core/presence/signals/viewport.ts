@@ -1,7 +1,7 @@
 import { parseMargin, parseThreshold } from '../../values/viewport.js';
 import type { VisibilityOptions } from '../options.js';
 import { createStore, type Store } from '../store.js';
-import { Sighting, type Place } from '../viewport/sighting.js';
+import { Sighting, type Place } from '../viewport/tracker.js';
 
 export type ViewportSignal = Store<Place | 'unobserved'>;
 

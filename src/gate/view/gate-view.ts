@@ -1,18 +1,18 @@
 // A closed gate leaves its content's layout alone. It veils content that must not be seen or reached
 // (`inert` and `visibility`), and stops what moves by itself.
 
-import { createSlot } from '../controller/slots.js';
-import { plain } from '../core/dom/plain.js';
-import type { VisibilityState } from '../core/presence/state.js';
-import { cancel, schedule, type Job } from '../core/time/scheduler.js';
+import { createSlot } from '../../controller/slots.js';
+import { plain } from '../../core/dom/unclobbered.js';
+import type { VisibilityState } from '../../core/presence/state.js';
+import { cancel, schedule, type Job } from '../../core/time/scheduler.js';
 import { orderOf, runBatch } from './batch.js';
-import { ContentWatch, type ContentListener } from './content-watch.js';
-import { Cover } from './cover.js';
-import { takeFocus } from './focus.js';
-import { releaseRemoved, rest, stopMover, wake } from './motion.js';
+import { ContentWatch, type ContentListener } from '../motion/content-watch.js';
+import { Cover } from '../placeholder/placeholder.js';
+import { takeFocus } from '../input/focus.js';
+import { releaseRemoved, rest, stopMover, wake } from '../motion/motion.js';
 import { addStyles, keptRoom, measure, openGates, type Box } from './room.js';
 import { hasContent, sideOf } from './sides.js';
-import { beforePaint, cancelBeforePaint } from './waiting.js';
+import { beforePaint, cancelBeforePaint } from './before-paint.js';
 
 /** `masked` is for content that would show through the veil, as it sets its own `visibility`. */
 type Veil = 'lifted' | 'drawn' | 'masked';

@@ -1,9 +1,9 @@
 // Stamped content sits between two comments, right after its template. With that record in the
 // DOM, a gate that is cloned, or restored from saved HTML, does not stamp a second copy.
 
-import { plain } from '../core/dom/plain.js';
-import { remove } from '../core/dom/tree.js';
-import { stopForGood } from './motion.js';
+import { plain } from '../../core/dom/unclobbered.js';
+import { remove } from '../../core/dom/tree.js';
+import { stopForGood } from '../motion/motion.js';
 import { holdScripts } from './scripts.js';
 
 const START = 'visibility-gate';

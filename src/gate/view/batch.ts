@@ -1,10 +1,10 @@
 // The work on gates' content that needs up-to-date styles. It is done once for all the gates that
 // change in one script, as one by one each would force an update for the next.
 
-import { plain } from '../core/dom/plain.js';
-import { findIn, forEachBranch, parentOf, pathOf } from '../core/dom/tree.js';
-import type { ContentWatch } from './content-watch.js';
-import { stopAnimation, stopMoversIn } from './motion.js';
+import { plain } from '../../core/dom/unclobbered.js';
+import { findIn, forEachBranch, parentOf, pathOf } from '../../core/dom/tree.js';
+import type { ContentWatch } from '../motion/content-watch.js';
+import { stopAnimation, stopMoversIn } from '../motion/motion.js';
 
 /** What one gate asks for. */
 export interface Order {

@@ -1,7 +1,7 @@
 // Runs a template's scripts as the parser would. Inserted all at once, an inline script would run
 // before the library above it has arrived.
 
-import { listen } from '../core/dom/listen.js';
+import { listen } from '../../core/dom/listen.js';
 import { refuseWrites } from './document-write.js';
 
 /** Any other <script> only holds data, or waits for a consent tool. */

@@ -9,7 +9,7 @@ import {
   type Observation,
   type Watcher,
 } from './observers.js';
-import { findStrays, findSurround, holdsFixed, textMeets } from './strays.js';
+import { findStrays, findSurround, holdsFixed, textMeets } from './overflowing.js';
 
 export type Place = 'visible' | 'offscreen';
 

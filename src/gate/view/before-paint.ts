@@ -1,6 +1,6 @@
 // A hidden tab gets no frames, unless it is being captured or a test only pretends that it is hidden.
 
-import { perView } from '../core/dom/view.js';
+import { perView } from '../../core/dom/view.js';
 
 const actions = new Set<() => void>();
 

@@ -1,5 +1,5 @@
-import { activeElement } from '../core/dom/active-element.js';
-import { sideOf } from './sides.js';
+import { activeElement } from '../../core/dom/active-element.js';
+import { sideOf } from '../view/sides.js';
 
 /** The focused element, also inside same-origin frames. */
 export function deepestFocus(document: Document): HTMLElement | null {

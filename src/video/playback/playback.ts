@@ -1,8 +1,8 @@
-import { now } from '../core/time/clock.js';
-import { cancel, schedule, type Job } from '../core/time/scheduler.js';
+import { now } from '../../core/time/clock.js';
+import { cancel, schedule, type Job } from '../../core/time/scheduler.js';
 import type { Group, Member, Standing } from './group.js';
 import { memoryOf, type Memory } from './memory.js';
-import type { News, Player, PlayerKind, PlayerListener } from './players/player.js';
+import type { News, Player, PlayerKind, PlayerListener } from '../players/player.js';
 import { TRANSITIONS, type Action, type PlaybackEvent, type PlaybackState } from './transitions.js';
 
 export type ResumeMode = 'auto' | 'live' | 'manual';

@@ -1,4 +1,4 @@
-import { shownPart } from '../core/dom/shown-part.js';
+import { shownPart } from '../../core/dom/shown-part.js';
 
 /** A player that the user stopped keeps its turn until this much more of it has left the view. */
 const SCROLLED_ON = 0.1;

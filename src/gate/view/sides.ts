@@ -1,5 +1,5 @@
-import { plain } from '../core/dom/plain.js';
-import { pathOf } from '../core/dom/tree.js';
+import { plain } from '../../core/dom/unclobbered.js';
+import { pathOf } from '../../core/dom/tree.js';
 
 const SHOWN = ':not(template, br, [slot], p:empty:not([style], [class]))';
 

@@ -1,9 +1,9 @@
-import { parentOf } from '../core/dom/tree.js';
-import { signalsFor } from '../core/presence/element-signals.js';
-import { watchesViewport, type VisibilityOptions } from '../core/presence/options.js';
-import { Presence, type Signal } from '../core/presence/presence.js';
-import type { ViewportSignal } from '../core/presence/signals/viewport.js';
-import { createStore } from '../core/presence/store.js';
+import { parentOf } from '../../core/dom/tree.js';
+import { signalsFor } from '../../core/presence/element-signals.js';
+import { watchesViewport, type VisibilityOptions } from '../../core/presence/options.js';
+import { Presence, type Signal } from '../../core/presence/presence.js';
+import type { ViewportSignal } from '../../core/presence/signals/viewport.js';
+import { createStore } from '../../core/presence/store.js';
 
 type Sight = Pick<Presence, 'state' | 'readings'>;
 

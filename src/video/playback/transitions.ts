@@ -1,4 +1,4 @@
-import type { News } from './players/player.js';
+import type { News } from '../players/player.js';
 
 export type PlaybackState =
   /** It has never played, so `autoplay` is owed. */

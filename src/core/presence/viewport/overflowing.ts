@@ -1,7 +1,7 @@
 // A stray is content that can be on screen while its host's own box is not: it is fixed, as in
 // fullscreen or a modal dialog, it lies well outside that box, or the host has no box.
 
-import { plain } from '../../dom/plain.js';
+import { plain } from '../../dom/unclobbered.js';
 import { childrenOf, pathOf } from '../../dom/tree.js';
 
 /** Content that sticks out by fewer pixels, such as a badge or a spinner's corner, is no stray. */

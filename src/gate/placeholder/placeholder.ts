@@ -1,9 +1,9 @@
-import { createSlot } from '../controller/slots.js';
-import { viewOf } from '../core/dom/view.js';
-import type { VisibilityState } from '../core/presence/state.js';
-import { hostsOfPlaceholders } from '../core/presence/viewport/strays.js';
+import { createSlot } from '../../controller/slots.js';
+import { viewOf } from '../../core/dom/view.js';
+import type { VisibilityState } from '../../core/presence/state.js';
+import { hostsOfPlaceholders } from '../../core/presence/viewport/overflowing.js';
 import { areaOf, onScrollIn, shiftIntoView } from './on-screen.js';
-import { addStyles, type Box } from './room.js';
+import { addStyles, type Box } from '../view/room.js';
 
 /** How the cover lies in its gate. Each is a class, which styles.ts explains. */
 type Layout = 'among' | 'over' | 'flat' | 'pinned' | 'mirror' | 'apart';

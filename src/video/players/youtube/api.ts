@@ -1,7 +1,7 @@
 // YouTube listens only if its address has `enablejsapi=1`. Adding that reloads the frame.
 
-import { activeElement } from '../../core/dom/active-element.js';
-import { hasLoaded } from './frame.js';
+import { activeElement } from '../../../core/dom/active-element.js';
+import { hasLoaded } from '../frame.js';
 
 export function hasApi(frame: HTMLIFrameElement): boolean {
   return /^(1|true)$/.test(new URL(frame.src).searchParams.get('enablejsapi') ?? '');

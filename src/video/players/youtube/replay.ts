@@ -1,8 +1,8 @@
 // After its introduction, YouTube's embed replays all that happened before it was greeted. Nothing
 // marks those messages or their end, but they come in one burst, and the last state in it is true.
 
-import { now } from '../../core/time/clock.js';
-import { cancel, schedule, type Job } from '../../core/time/scheduler.js';
+import { now } from '../../../core/time/clock.js';
+import { cancel, schedule, type Job } from '../../../core/time/scheduler.js';
 
 /** The burst is over after this many milliseconds with no state, and this many with no message. */
 const QUIET = { state: 150, message: 30 };

@@ -1,6 +1,6 @@
 // The room that a gate keeps while its content is gone, or makes for a larger placeholder.
 
-import { viewOf } from '../core/dom/view.js';
+import { viewOf } from '../../core/dom/view.js';
 
 /** A gate's box, as it was when it closed. */
 export interface Box {

@@ -1,9 +1,9 @@
 // The press or key that opens a gate was aimed at something else. The browser would hand the rest
 // of it to whatever is under the finger or has the focus by then.
 
-import { listen } from '../core/dom/listen.js';
+import { listen } from '../../core/dom/listen.js';
 import { deepestFocus } from './focus.js';
-import { sideOf } from './sides.js';
+import { sideOf } from '../view/sides.js';
 
 const PRESS = ['pointerdown', 'mousedown', 'pointerup', 'mouseup', 'touchend', 'contextmenu'];
 const EVENTS = [...PRESS, 'click', 'auxclick', 'keydown', 'keyup'];

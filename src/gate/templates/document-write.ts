@@ -1,6 +1,6 @@
 // Once a page has been parsed, `document.write` erases it. A template's script must not do that.
 
-import { perView, viewOf } from '../core/dom/view.js';
+import { perView, viewOf } from '../../core/dom/view.js';
 
 type Writer = Record<(typeof METHODS)[number], (...text: string[]) => unknown>;
 

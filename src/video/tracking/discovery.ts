@@ -1,8 +1,8 @@
-import { listen } from '../core/dom/listen.js';
-import { awaitsDefinition, onDefined } from '../core/dom/on-defined.js';
-import { childrenOf, parentOf } from '../core/dom/tree.js';
-import { isFrame, warnUncontrolled } from './players/frame.js';
-import { kindOf } from './players/kinds.js';
+import { listen } from '../../core/dom/listen.js';
+import { awaitsDefinition, onDefined } from '../../core/dom/on-defined.js';
+import { childrenOf, parentOf } from '../../core/dom/tree.js';
+import { isFrame, warnUncontrolled } from '../players/frame.js';
+import { kindOf } from '../players/kinds.js';
 
 const OBSERVED = { subtree: true, childList: true, attributeFilter: ['src', 'slot'] };
 

@@ -1,7 +1,7 @@
-import { listen } from '../core/dom/listen.js';
-import { awaitsDefinition, onDefined } from '../core/dom/on-defined.js';
-import { plain } from '../core/dom/plain.js';
-import { findIn } from '../core/dom/tree.js';
+import { listen } from '../../core/dom/listen.js';
+import { awaitsDefinition, onDefined } from '../../core/dom/on-defined.js';
+import { plain } from '../../core/dom/unclobbered.js';
+import { findIn } from '../../core/dom/tree.js';
 
 export interface ContentListener {
   mutated(records: MutationRecord[]): void;

@@ -1,7 +1,7 @@
 // YouTube's embed has one session. Every greeting replaces its id, the page's own `YT.Player` drops
 // messages that lack its id, and it gets its methods from an introduction that is sent only once.
 
-import { fieldsOf, type Fields } from './frame.js';
+import { fieldsOf, type Fields } from '../frame.js';
 
 const OUR_ID = 'visibility-elements';
 

@@ -1,6 +1,6 @@
-import { viewOf } from '../../core/dom/view.js';
-import { now } from '../../core/time/clock.js';
-import { cancel, schedule, type Job } from '../../core/time/scheduler.js';
+import { viewOf } from '../../../core/dom/view.js';
+import { now } from '../../../core/time/clock.js';
+import { cancel, schedule, type Job } from '../../../core/time/scheduler.js';
 import {
   fieldsOf,
   FramePlayer,
@@ -8,11 +8,11 @@ import {
   isFrame,
   warnUncontrolled,
   type Fields,
-} from './frame.js';
-import type { PlayerKind, PlayerListener } from './player.js';
-import { enableApi, hasApi, mayBePlaying } from './youtube-api.js';
-import { ReplayFilter } from './youtube-replay.js';
-import { Session } from './youtube-session.js';
+} from '../frame.js';
+import type { PlayerKind, PlayerListener } from '../player.js';
+import { enableApi, hasApi, mayBePlaying } from './api.js';
+import { ReplayFilter } from './replay.js';
+import { Session } from './session.js';
 
 const EMBED = /^https?:\/\/(?:www\.)?(youtube(?:-nocookie)?\.com)\/embed\b/;
 

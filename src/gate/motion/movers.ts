@@ -1,8 +1,8 @@
 // The kinds of element that move by themselves. Each is driven through its public interface alone.
 
 import type { ReactiveElement } from '@lit/reactive-element';
-import { listen } from '../core/dom/listen.js';
-import { pathOf } from '../core/dom/tree.js';
+import { listen } from '../../core/dom/listen.js';
+import { pathOf } from '../../core/dom/tree.js';
 
 export interface Mover<Host = Element> {
   selector: string;

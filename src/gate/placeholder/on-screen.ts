@@ -1,9 +1,9 @@
 // Where a prompt must go to be seen. `position: sticky` will not do: it fails inside any ancestor
 // with `overflow: hidden`, piles up the parts of a placeholder, and leaves it under a fixed header.
 
-import { listen } from '../core/dom/listen.js';
-import { shownPart } from '../core/dom/shown-part.js';
-import { perView } from '../core/dom/view.js';
+import { listen } from '../../core/dom/listen.js';
+import { shownPart } from '../../core/dom/shown-part.js';
+import { perView } from '../../core/dom/view.js';
 
 /** One listener on a window serves all its gates. Gives a function that adds a follower. */
 export const onScrollIn = /* @__PURE__ */ perView(({ window }) => {

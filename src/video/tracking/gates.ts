@@ -1,9 +1,9 @@
 // A gate may come from another copy of this package, so it is known by its markup alone: while it
 // hides its content, the slot that shows that is `inert`.
 
-import { onDefined } from '../core/dom/on-defined.js';
-import { plain } from '../core/dom/plain.js';
-import { pathOf } from '../core/dom/tree.js';
+import { onDefined } from '../../core/dom/on-defined.js';
+import { plain } from '../../core/dom/unclobbered.js';
+import { pathOf } from '../../core/dom/tree.js';
 
 const GATE = 'visibility-gate';
 
