@@ -1,4 +1,4 @@
-import { plain } from '../core/dom/unclobbered.js';
+import { unclobbered } from '../core/dom/unclobbered.js';
 
 /** Built by hand, as Lit's template engine would add 3 KB and Trusted Types forbid `innerHTML`. */
 export function createSlot(name?: string): HTMLSlotElement {
@@ -12,7 +12,7 @@ export function createSlot(name?: string): HTMLSlotElement {
  * Moves such elements, and plain templates, out of a paragraph that has no attributes.
  */
 export function liftFromParagraphs(host: Element): void {
-  for (let child = host.firstElementChild; child; child = plain(child).nextElementSibling) {
+  for (let child = host.firstElementChild; child; child = unclobbered(child).nextElementSibling) {
     if (child.localName !== 'p' || !child.firstElementChild || child.hasAttributes()) continue;
     const isMisplaced = (inner: Element): boolean =>
       inner.localName === 'template' ? !inner.hasAttributes() : inner.hasAttribute('slot');

@@ -49,7 +49,7 @@ export const styles: CSSResult = css`
   }
   .apart,
   .mirror,
-  .perch {
+  .anchor {
     position: absolute;
     outline: 0;
   }

@@ -6,8 +6,8 @@ import type { Signal } from '../core/presence/presence.js';
 import { printSignal } from '../core/presence/signals/print.js';
 import { viewOf } from '../core/dom/view.js';
 import { keyword } from '../core/values/values.js';
-import { shield } from './input/click-through.js';
-import { Shutter } from './view/gate-view.js';
+import { suppressClickThrough } from './input/click-through.js';
+import { GateView } from './view/gate-view.js';
 import { hasContent } from './view/sides.js';
 import { styles } from './styles.js';
 import { hasTemplates, removeStamped, stampTemplates } from './templates/templates.js';
@@ -49,10 +49,10 @@ export class VisibilityGate extends VisibilityElement {
    */
   declare hiddenTitle: string | null | undefined;
 
-  #shutter = new Shutter(this, () => this.#onContentChange());
+  #view = new GateView(this, () => this.#onContentChange());
   #beenVisible = false;
   #startedInBackground = false;
-  #liftShield: (() => void) | undefined;
+  #stopSuppressing: (() => void) | undefined;
 
   #onContentChange = (): void => {
     if (this.isRunning) this.sync();
@@ -65,7 +65,7 @@ export class VisibilityGate extends VisibilityElement {
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
-    root.append(this.#shutter.content);
+    root.append(this.#view.content);
     root.addEventListener('slotchange', this.#onContentChange);
     return root;
   }
@@ -88,30 +88,31 @@ export class VisibilityGate extends VisibilityElement {
     if (state === 'visible' || (mode === 'latch' && this.#beenVisible)) return this.#open();
     if (readings.includes('printing')) return this.#open();
 
-    // The first word on the viewport comes after the first paint. Until then content stays as it
+    // The browser first reports the viewport after the first paint. Until then content stays as it
     // is, so that it does not flash. A template has nothing to protect.
     const isUnobserved = state === 'offscreen' && readings.includes('unobserved');
     if (isUnobserved && (this.#beenVisible || hasContent(this) || !hasTemplates(this))) {
-      return this.#shutter.open();
+      return this.#view.open();
     }
     this.#startedInBackground = !this.#beenVisible && state !== 'offscreen';
     // Scripts that set themselves up on load take hidden content for absent.
     const isInBackgroundTab = !this.#beenVisible && this.ownerDocument.hidden;
     if (isInBackgroundTab && startUpOf(viewOf(this))(this.#onContentChange)) return;
-    this.#liftShield?.();
-    this.#shutter.close(state, mode === 'unmount' && hasTemplates(this));
+    this.#stopSuppressing?.();
+    this.#view.close(state, mode === 'unmount' && hasTemplates(this));
     if (mode === 'unmount') removeStamped(this);
   }
 
   protected override removed(): void {
-    this.#shutter.release();
-    this.#liftShield?.();
+    this.#view.release();
+    this.#stopSuppressing?.();
   }
 
   #open(): void {
-    const { veiledBy } = this.#shutter;
-    this.#shutter.open();
-    if (veiledBy === 'idle' || veiledBy === 'blurred') this.#liftShield = shield(this);
+    const { veiledBy } = this.#view;
+    this.#view.open();
+    if (veiledBy === 'idle' || veiledBy === 'blurred')
+      this.#stopSuppressing = suppressClickThrough(this);
     stampTemplates(this, this.#onContentChange);
     // The browser may not have scrolled to the address's fragment while the gate was closed.
     if (this.#startedInBackground) this.querySelector(':target')?.scrollIntoView();

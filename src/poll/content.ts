@@ -1,7 +1,7 @@
 // What a timer does with an answer.
 
 import { listen } from '../core/dom/listen.js';
-import { plain } from '../core/dom/unclobbered.js';
+import { unclobbered } from '../core/dom/unclobbered.js';
 import { findIn } from '../core/dom/tree.js';
 import { now } from '../core/time/clock.js';
 import { cancel, schedule, type Job } from '../core/time/scheduler.js';
@@ -112,7 +112,7 @@ export class Content implements Job {
   #findPlace({ target }: Source): Element {
     const place = target ? this.#timer.querySelector(target) : this.#timer;
     // Text from another origin would become code in a script or a style sheet.
-    if (place && !plain(place).matches('script, style, template')) return place;
+    if (place && !unclobbered(place).matches('script, style, template')) return place;
     throw new SetupError(`nothing in the timer that can show it matches target="${target}"`);
   }
 
@@ -131,7 +131,7 @@ export class Content implements Job {
 
   /** Has the answer undo what scripts did under `data-poll-reset`. Returns whether that is anywhere. */
   #forgetScripts(place: Element): boolean {
-    const parts = plain(place).closest(RESET) ? [place] : findIn(place, RESET);
+    const parts = unclobbered(place).closest(RESET) ? [place] : findIn(place, RESET);
     const round = parts.length ? findInput(place, this.#edited).round : undefined;
     for (const part of parts) if (records.has(part)) recordAgain(records.get(part)!, round!);
     return parts.length > 0;
@@ -175,7 +175,7 @@ export class Content implements Job {
 }
 
 function adviceOn(element: Element): string {
-  const [startTag] = /^[^>]{1,120}/.exec(plain(element).outerHTML)!;
+  const [startTag] = /^[^>]{1,120}/.exec(unclobbered(element).outerHTML)!;
   return `cannot tell where ${startTag}> is in the answer. It holds the user's input, so its list waits. Give its rows ids, or give this element one.`;
 }
 

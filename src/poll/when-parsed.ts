@@ -1,5 +1,5 @@
 import { listen } from '../core/dom/listen.js';
-import { plain } from '../core/dom/unclobbered.js';
+import { unclobbered } from '../core/dom/unclobbered.js';
 import { pathOf } from '../core/dom/tree.js';
 
 /**
@@ -9,7 +9,8 @@ import { pathOf } from '../core/dom/tree.js';
 export function whenParsed(element: Element, action: () => void): void {
   const document = element.ownerDocument;
   const isParsed = (): boolean =>
-    document.readyState !== 'loading' || pathOf(element).some((node) => plain(node).nextSibling);
+    document.readyState !== 'loading' ||
+    pathOf(element).some((node) => unclobbered(node).nextSibling);
   if (isParsed()) return action();
 
   function check(): void {

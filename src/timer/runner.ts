@@ -1,4 +1,4 @@
-import { Metronome } from '../core/time/metronome.js';
+import { Ticker } from '../core/time/ticker.js';
 import { periodOf, type Tick, type TickRule } from '../core/time/tick-rule.js';
 import { adoptCadence, cadenceOf, skipMissed } from './cadence.js';
 import { ParserWait } from './parser-wait.js';
@@ -7,7 +7,7 @@ import type { Source } from './source.js';
 import { ResultEvent, TickErrorEvent, TickEvent } from './events.js';
 import { asResponse, isOverloaded } from './response.js';
 import type { Rank } from './sharing/election.js';
-import type { Beat, Delivery, Status } from './sharing/messages.js';
+import type { Timing, Delivery, Status } from './sharing/messages.js';
 import { canShare, Share, type Sharer } from './sharing/share.js';
 import { Task } from './task.js';
 
@@ -24,7 +24,7 @@ export interface RunnerSettings extends Omit<TickRule, 'held' | 'stretch'> {
 export class Runner implements Sharer {
   #element: Element;
   #settings: RunnerSettings;
-  #metronome: Metronome;
+  #ticker: Ticker;
   #task: Task;
   #poller: Poller | undefined;
   #parserWait: ParserWait | undefined;
@@ -37,14 +37,14 @@ export class Runner implements Sharer {
     this.#onOutputs = onOutputs;
     this.#element = element;
     this.#settings = settings;
-    this.#metronome = new Metronome(settings, (tick) => this.#onTick(tick));
-    this.#task = new Task(this.#metronome, {
+    this.#ticker = new Ticker(settings, (tick) => this.#onTick(tick));
+    this.#task = new Task(this.#ticker, {
       statusChanged: onOutputs,
       announce: () => this.#share?.announce(),
       failed: (error) => this.#fire(new TickErrorEvent(error)),
       settled: () => {
         this.changed();
-        skipMissed(this.#metronome, periodOf(this.#settings));
+        skipMissed(this.#ticker, periodOf(this.#settings));
       },
       online: () => this.#onOnline(),
     });
@@ -86,23 +86,23 @@ export class Runner implements Sharer {
   }
 
   catchUp(): void {
-    this.#metronome.catchUp();
+    this.#ticker.catchUp();
   }
 
   restart(): void {
     this.#task.backOff.failures = 0;
-    this.#metronome.restart();
-    this.letGo();
+    this.#ticker.restart();
+    this.abort();
     this.#share?.announce(true);
   }
 
   refresh(): void {
-    this.letGo();
-    this.#metronome.tick('refresh');
+    this.abort();
+    this.#ticker.tick('refresh');
   }
 
   /** Lets go of pending work. */
-  letGo(): void {
+  abort(): void {
     this.#task.requests.abort();
     this.changed();
   }
@@ -113,7 +113,7 @@ export class Runner implements Sharer {
     this.#poller?.stop();
     this.#parserWait?.run();
     this.#task.backOff.failures = 0;
-    this.letGo();
+    this.abort();
   }
 
   /** Brings the rule for ticks in line with the settings, the requests and the other tabs. */
@@ -124,29 +124,29 @@ export class Runner implements Sharer {
     share?.configure(rankOf(settings), settings.tab !== 'asleep', settings.interval);
     // Switching tabs must not add requests to a shared poll, nor to a server that is failing.
     const spare = settings.catchUp === 'always' && (share || failures);
-    this.#metronome.configure({
+    this.#ticker.configure({
       ...settings,
       catchUp: spare ? 'due' : settings.catchUp,
       held:
         this.#task.requests.busy || share?.mayTick === false || this.#parserWait?.holds === true,
       stretch,
     });
-    share?.expectTickAt(this.#metronome.read().due);
+    share?.expectTickAt(this.#ticker.read().due);
     this.#onOutputs();
   }
 
-  beat(): Beat {
+  timing(): Timing {
     return {
-      ...cadenceOf(this.#metronome),
+      ...cadenceOf(this.#ticker),
       failures: this.#task.backOff.failures,
       status: this.status,
     };
   }
 
-  adopt(beat: Beat): void {
-    this.#task.backOff.failures = beat.failures;
-    adoptCadence(this.#metronome, beat);
-    this.#task.setStatus(beat.status ?? (beat.failures ? 'error' : this.status && 'ok'));
+  adopt(timing: Timing): void {
+    this.#task.backOff.failures = timing.failures;
+    adoptCadence(this.#ticker, timing);
+    this.#task.setStatus(timing.status ?? (timing.failures ? 'error' : this.status && 'ok'));
     this.changed();
   }
 
@@ -209,8 +209,8 @@ export class Runner implements Sharer {
   #onOnline(): void {
     this.#task.backOff.failures = 0;
     if (this.#settings.state !== 'visible') return this.changed();
-    this.#metronome.amend(() => ({ owed: 'interval' }));
-    this.letGo();
+    this.#ticker.amend(() => ({ owed: 'interval' }));
+    this.abort();
   }
 
   /** Calls `action` at once if the code of `poll` is here, and else when that has loaded. */

@@ -1,4 +1,4 @@
-import type { Metronome } from '../core/time/metronome.js';
+import type { Ticker } from '../core/time/ticker.js';
 import { BackOff } from './back-off.js';
 import { waitAfresh, waitAtLeast } from './cadence.js';
 import { Requests } from './requests.js';
@@ -28,11 +28,11 @@ export class Task {
   readonly requests = new Requests();
   readonly backOff: BackOff;
   status: Status | undefined;
-  #metronome: Metronome;
+  #ticker: Ticker;
   #listener: TaskListener;
 
-  constructor(metronome: Metronome, listener: TaskListener) {
-    this.#metronome = metronome;
+  constructor(ticker: Ticker, listener: TaskListener) {
+    this.#ticker = ticker;
     this.#listener = listener;
     this.backOff = new BackOff(() => listener.online());
   }
@@ -55,10 +55,10 @@ export class Task {
     /** A tick backs off once, however many of its promises fail. */
     const note = (fails: boolean, response: unknown): void => {
       const delay = retryDelay(response);
-      if (delay) waitAtLeast(this.#metronome, delay);
+      if (delay) waitAtLeast(this.#ticker, delay);
       const firstFailure = fails && !failed;
       if (firstFailure) {
-        waitAfresh(this.#metronome);
+        waitAfresh(this.#ticker);
         this.backOff.failures++;
       }
       failed ||= fails;

@@ -215,7 +215,7 @@ export class VisibilityTimer extends VisibilityElement<VisibilityTimerEventMap> 
     this.#runner.configure(settings);
     const justPaused = paused && !this.#wasPaused;
     this.#wasPaused = paused;
-    if (justPaused) this.#runner.letGo();
+    if (justPaused) this.#runner.abort();
   }
 
   protected override afterStateChange(): void {

@@ -7,13 +7,13 @@ import type { Signal } from '../core/presence/presence.js';
 import type { VisibilityState } from '../core/presence/state.js';
 import { isOn, keyword, parseName } from '../core/values/values.js';
 import { Discovery, firstPlayer } from './tracking/discovery.js';
-import { GatesRound } from './tracking/gates.js';
+import { AncestorGates } from './tracking/gates.js';
 import { Group } from './playback/group.js';
 import { syncOwnVideo } from './own-video.js';
 import { PlayBlockedEvent } from './play-blocked-event.js';
 import { Playback, type Conditions, type ResumeMode } from './playback/playback.js';
-import { Places } from './tracking/player-visibility.js';
-import { kindOf } from './players/kinds.js';
+import { PlayerVisibility } from './tracking/player-visibility.js';
+import { playerKindOf } from './players/kinds.js';
 
 export interface VisibilityVideoEventMap extends VisibilityEventMap {
   playblocked: PlayBlockedEvent;
@@ -115,8 +115,8 @@ export class VisibilityVideo extends VisibilityElement<VisibilityVideoEventMap> 
   declare preload: string | null | undefined;
 
   #playbacks = new Map<HTMLElement, Playback>();
-  #places = new Places((player) => this.#follow(player));
-  #gates = new GatesRound(this, () => this.sync());
+  #visibility = new PlayerVisibility((player) => this.#follow(player));
+  #gates = new AncestorGates(this, () => this.sync());
   #discovery: Discovery | undefined;
   #searchedIn: VisibilityState | undefined;
 
@@ -161,7 +161,7 @@ export class VisibilityVideo extends VisibilityElement<VisibilityVideoEventMap> 
 
   /** @internal */
   protected override adaptSignals(signals: Signal[], options: VisibilityOptions): Signal[] {
-    return this.#places.adapt(signals, options);
+    return this.#visibility.adapt(signals, options);
   }
 
   protected override sync(): void {
@@ -204,7 +204,7 @@ export class VisibilityVideo extends VisibilityElement<VisibilityVideoEventMap> 
     const playback = this.#playbacks.get(player);
     if (!playback || !this.isRunning) return;
     const whole = { state: this.state, readings: this.signalReadings };
-    const visible = !this.#gates.hide && this.#places.isVisible(player, whole);
+    const visible = !this.#gates.hide && this.#visibility.isVisible(player, whole);
     playback.follow({ ...settings, visible });
   }
 
@@ -215,7 +215,7 @@ export class VisibilityVideo extends VisibilityElement<VisibilityVideoEventMap> 
       this.#playbacks.delete(player);
     }
     for (const player of players) {
-      const kind = !this.#playbacks.has(player) && kindOf(player);
+      const kind = !this.#playbacks.has(player) && playerKindOf(player);
       if (!kind) continue;
       const playback: Playback = new Playback(player, kind, reloading.has(player), () => {
         const { refusal } = playback.memory;
@@ -224,7 +224,7 @@ export class VisibilityVideo extends VisibilityElement<VisibilityVideoEventMap> 
       });
       this.#playbacks.set(player, playback);
     }
-    this.#places.keep(players);
+    this.#visibility.keep(players);
     this.#reflectBlocked();
   }
 

@@ -1,10 +1,10 @@
 // The flat tree: the page as it is shown, where a slotted node belongs to its slot and a shadow
 // root's children to its host. A closed root is not entered, so what it shows stays with its host.
 
-import { plain } from './unclobbered.js';
+import { unclobbered } from './unclobbered.js';
 
 export function parentOf(node: Node): Element | undefined {
-  const { assignedSlot, parentElement, parentNode } = plain(node as Element);
+  const { assignedSlot, parentElement, parentNode } = unclobbered(node as Element);
   return assignedSlot ?? parentElement ?? (parentNode as ShadowRoot | null)?.host;
 }
 
@@ -15,16 +15,16 @@ export function pathOf(node: Node | null | undefined): Element[] {
   return path;
 }
 
-const isSlotted = (child: Element): unknown => plain(child).assignedSlot;
+const isSlotted = (child: Element): unknown => unclobbered(child).assignedSlot;
 
 /** The reverse of `parentOf`. A child that no slot shows stays its parent's. */
 export function childrenOf(element: Element): Element[] {
-  const { shadowRoot, firstElementChild, localName } = plain(element);
+  const { shadowRoot, firstElementChild, localName } = unclobbered(element);
   const children = shadowRoot ? [...shadowRoot.children] : [];
   if (localName === 'slot') {
     children.push(...((element as HTMLSlotElement).assignedElements?.() ?? []).filter(isSlotted));
   }
-  for (let child = firstElementChild; child; child = plain(child).nextElementSibling) {
+  for (let child = firstElementChild; child; child = unclobbered(child).nextElementSibling) {
     if (!shadowRoot || !isSlotted(child)) children.push(child);
   }
   return children;
@@ -40,7 +40,7 @@ export function forEachBranch(
   followsSlots = true,
 ): void {
   visit(top);
-  const root = plain(top);
+  const root = unclobbered(top);
   const enter = ({ shadowRoot }: Element): void => {
     // What the slots in there show is in this tree.
     if (shadowRoot?.children)
@@ -55,10 +55,10 @@ export function forEachBranch(
 
 /** Like `querySelectorAll`, but it tries the element itself too. */
 export function findIn(top: Element, selector: string): Element[] {
-  const root = plain(top);
+  const root = unclobbered(top);
   return [...(root.matches(selector) ? [top] : []), ...root.querySelectorAll(selector)];
 }
 
 export function remove(node: Node): void {
-  plain(node as ChildNode).remove();
+  unclobbered(node as ChildNode).remove();
 }

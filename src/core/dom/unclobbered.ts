@@ -9,7 +9,7 @@ const OWN_MEMBERS: ProxyHandler<Node> = {
  * A form's fields hide its members of the same names, such as `id`, `children` or `parentNode`.
  * This gives a node to read members from. It is not the node itself, so pass it nowhere.
  */
-export function plain<Kind extends Node>(node: Kind): Kind {
+export function unclobbered<Kind extends Node>(node: Kind): Kind {
   const { localName } = node as { localName?: unknown };
   // A field can hide that name too.
   const isForm = localName === 'form' || (localName && typeof localName === 'object');

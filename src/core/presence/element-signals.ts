@@ -6,8 +6,7 @@ import { viewportSignal, type ViewportSignal } from './signals/viewport.js';
 
 /**
  * The signals that options pick for an element, in the document that it is in now. The viewport's
- * comes first. The last word of the `previous` one stands until the next, so new options cause no
- * flicker.
+ * comes first. It starts with the reading of the `previous` one, so new options cause no flicker.
  */
 export function signalsFor(
   element: Element,

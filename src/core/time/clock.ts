@@ -1,11 +1,11 @@
 /** A browser may round each clock to 100 ms, so a smaller jump between them is not sleep. */
 const NOISE = 250;
 
-/** With still coarser rounding the clocks swing apart and back by less than this, over and over. */
+/** With coarser rounding the gap between the clocks grows and shrinks all the time, by less than this. */
 const SWING = 2500;
 
 let wallOffset = Infinity;
-/** Swinging up to here again is not sleep either. */
+/** The largest gap so far. A gap that only grows back to this is rounding, and not sleep. */
 let highestOffset = Infinity;
 
 /** Milliseconds that `performance.now()` and native timeouts have missed. */

@@ -1,6 +1,6 @@
 import { parsePeriod, type Duration } from '../values/duration.js';
 import { pageVisibility } from '../presence/signals/page.js';
-import { Metronome } from './metronome.js';
+import { Ticker } from './ticker.js';
 import { inCallersZone } from './zone.js';
 import type { VisibilityState } from '../presence/state.js';
 import type { Store } from '../presence/store.js';
@@ -48,21 +48,21 @@ export function createTimer(
     catchUp: parseCatchUp(catchUp, 'catchUp'),
   };
   const onTick = inCallersZone(callback as (tick: Tick) => void);
-  const metronome = new Metronome({ ...rule, state: visibility.state, paused: true }, onTick);
+  const ticker = new Ticker({ ...rule, state: visibility.state, paused: true }, onTick);
   const unsubscribe = visibility.subscribe((state) => {
-    metronome.configure({ state });
-    metronome.catchUp();
+    ticker.configure({ state });
+    ticker.catchUp();
   });
   // Only now, so that no tick can come before the caller has its handle.
-  metronome.configure({ paused: false });
+  ticker.configure({ paused: false });
   let stopped = false;
   return {
-    pause: () => metronome.configure({ paused: true }),
-    resume: () => metronome.configure({ paused: stopped }),
-    restart: () => metronome.restart(),
+    pause: () => ticker.configure({ paused: true }),
+    resume: () => ticker.configure({ paused: stopped }),
+    restart: () => ticker.restart(),
     stop() {
       stopped = true;
-      metronome.configure({ paused: true });
+      ticker.configure({ paused: true });
       unsubscribe();
     },
   };

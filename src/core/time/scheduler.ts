@@ -18,7 +18,7 @@ interface Entry {
   job: Job | undefined;
 }
 
-type Alarm = Pick<Window, 'setTimeout' | 'clearTimeout'>;
+type TimeoutSource = Pick<Window, 'setTimeout' | 'clearTimeout'>;
 
 /** With several jobs waiting, wake-ups are this many milliseconds apart. */
 export const BATCH = 16;
@@ -27,7 +27,7 @@ export const BATCH = 16;
 const LONGEST_DELAY = 2 ** 31 - 1;
 
 /** The windows that wake us, each with its timeout. */
-const alarms = new Map<Alarm, number | undefined>([[globalThis, undefined]]);
+const sources = new Map<TimeoutSource, number | undefined>([[globalThis, undefined]]);
 /** Earliest first. */
 let queue: Entry[] = [];
 let waiting = 0;
@@ -56,12 +56,12 @@ export function cancel(job: Job): void {
  * Has another window wake us too, until the returned function is called. Our own may be hidden,
  * and its timeouts throttled, while an element is watched in a popup.
  */
-export function addAlarm(alarm: Alarm): () => void {
-  alarms.set(alarm, undefined);
+export function addTimeoutSource(source: TimeoutSource): () => void {
+  sources.set(source, undefined);
   arm(armedFor + slept);
   return () => {
-    alarm.clearTimeout(alarms.get(alarm));
-    alarms.delete(alarm);
+    source.clearTimeout(sources.get(source));
+    sources.delete(source);
   };
 }
 
@@ -88,15 +88,18 @@ function wakeTime(job: Job, due: number): number {
 
 function arm(time: number): void {
   const delay = Math.min(Math.max(Math.ceil(time - now()), 0), LONGEST_DELAY);
-  alarms.forEach((timeout, alarm) => {
-    alarm.clearTimeout(timeout);
-    alarms.set(alarm, time < Infinity ? untracked(() => alarm.setTimeout(wake, delay)) : undefined);
+  sources.forEach((timeout, source) => {
+    source.clearTimeout(timeout);
+    sources.set(
+      source,
+      time < Infinity ? untracked(() => source.setTimeout(runDueJobs, delay)) : undefined,
+    );
   });
   if (time === Infinity) nextBatch = -Infinity;
   armedFor = time - slept;
 }
 
-function wake(): void {
+function runDueJobs(): void {
   const time = now();
   nextBatch = time + BATCH;
   running = true;

@@ -24,7 +24,7 @@ function isTyping({ key = '', ctrlKey, metaKey }: KeyboardEvent, field: HTMLElem
 }
 
 /** Keeps a key that is on its way from acting on the element that has just got the focus back. */
-function disarm(key: KeyboardEvent, document: Document): void {
+function suppressKey(key: KeyboardEvent, document: Document): void {
   const focused = deepestFocus(document);
   if (!focused || key.composedPath()[0] === focused) return;
   if (HARMLESS_KEY.test(key.key) || isTyping(key, focused)) return;
@@ -35,13 +35,14 @@ function disarm(key: KeyboardEvent, document: Document): void {
 
 /**
  * Call this as a gate opens. Until the user begins something new, its content gets nothing of the
- * input that is being handled now. Returns a function that lifts the shield.
+ * input that is being handled now. Returns a function that ends the suppression.
  */
-export function shield(gate: Element): (() => void) | undefined {
+export function suppressClickThrough(gate: Element): (() => void) | undefined {
   const opening = globalThis.event;
-  // Moving or scrolling has no rest. With `wake="click"` the input is over, but a key may repeat.
+  // A pointer move or a scroll is not followed by a click, so there is nothing to suppress.
+  // With `wake="click"` the gate opens after the event, but a key that is held may still repeat.
   if (opening && !/down|start|focus/.test(opening.type)) return undefined;
-  if (opening?.type === 'keydown') disarm(opening as KeyboardEvent, gate.ownerDocument);
+  if (opening?.type === 'keydown') suppressKey(opening as KeyboardEvent, gate.ownerDocument);
   const byFocus = opening?.type === 'focus' && opening.isTrusted;
   const clickThrough = byFocus ? opening.timeStamp + CLICK_THROUGH : 0;
   let swallowed = '';
@@ -54,7 +55,7 @@ export function shield(gate: Element): (() => void) | undefined {
         ? !(event as KeyboardEvent).repeat
         : type === 'pointerdown' && event.timeStamp > clickThrough;
     // A click with no press before it comes from a key, a label or assistive technology.
-    if (isNew || (type === 'click' && !/(pointer|mouse)up/.test(swallowed))) return lift();
+    if (isNew || (type === 'click' && !/(pointer|mouse)up/.test(swallowed))) return stop();
     const onContent = sideOf(gate, event.target as Node) === 'content';
     // Without its `touchend` a tap makes no click, not even in a frame.
     if (!onContent && (type !== 'touchend' || !opening)) return;
@@ -63,6 +64,6 @@ export function shield(gate: Element): (() => void) | undefined {
     if (type !== 'touchend') event.stopPropagation();
   }
 
-  const lift = listen(gate, EVENTS, onEvent, { capture: true, passive: false });
-  return lift;
+  const stop = listen(gate, EVENTS, onEvent, { capture: true, passive: false });
+  return stop;
 }

@@ -11,19 +11,19 @@ export function deepestFocus(document: Document): HTMLElement | null {
  * Parks the focus just before a prompt, where Tab leads into it and Enter presses its button. On
  * the button itself, the focus would be taken away by a user who reaches for it with Tab.
  */
-function park(cover: Element): HTMLElement {
-  const perch = document.createElement('span');
-  perch.className = 'perch';
-  perch.tabIndex = -1;
-  perch.addEventListener('keydown', (event) => {
+function addFocusAnchor(box: Element): HTMLElement {
+  const anchor = document.createElement('span');
+  anchor.className = 'anchor';
+  anchor.tabIndex = -1;
+  anchor.addEventListener('keydown', (event) => {
     if (event.key !== 'Enter' || event.defaultPrevented) return;
-    const shown = (cover.lastChild as HTMLSlotElement).assignedElements({ flatten: true });
+    const shown = (box.lastChild as HTMLSlotElement).assignedElements({ flatten: true });
     const buttons = shown.flatMap((each) => [each, ...each.querySelectorAll('*')]);
     (buttons.find((each) => each.matches('button, [role=button]')) as HTMLElement)?.click();
   });
-  cover.prepend(perch);
-  perch.focus({ preventScroll: true });
-  return perch;
+  box.prepend(anchor);
+  anchor.focus({ preventScroll: true });
+  return anchor;
 }
 
 /**
@@ -32,7 +32,7 @@ function park(cover: Element): HTMLElement {
  */
 export function takeFocus(
   gate: Element,
-  cover: Element,
+  box: Element,
   prompting: boolean,
 ): (() => void) | undefined {
   const document = gate.ownerDocument;
@@ -44,7 +44,7 @@ export function takeFocus(
   const { anchorNode, anchorOffset = 0, focusNode, focusOffset = 0 } = selection ?? {};
   // WebKit would scroll the page to reveal a caret that is not shown.
   selection?.removeAllRanges();
-  const perch = prompting ? park(cover) : undefined;
+  const anchor = prompting ? addFocusAnchor(box) : undefined;
   // In a hidden tab no key can arrive, and the content is spared a blur.
   if (!document.hidden) outer.blur();
 
@@ -52,7 +52,7 @@ export function takeFocus(
     const current = activeElement(document);
     const movedOn =
       current !== document.body && current !== outer && sideOf(gate, current) !== 'placeholder';
-    perch?.remove();
+    anchor?.remove();
     if (movedOn) return;
     for (const element of [outer, focused]) element.focus({ preventScroll: true });
     if (!anchorNode?.isConnected || !focusNode?.isConnected) return;

@@ -1,6 +1,6 @@
 import { listen } from '../../core/dom/listen.js';
 import { awaitsDefinition, onDefined } from '../../core/dom/on-defined.js';
-import { plain } from '../../core/dom/unclobbered.js';
+import { unclobbered } from '../../core/dom/unclobbered.js';
 import { findIn } from '../../core/dom/tree.js';
 
 export interface ContentListener {
@@ -28,9 +28,9 @@ export class ContentWatch {
   include(branch: Element): void {
     const started = (): void => this.#listener.started(this.#gate.children);
     // What a slot brings in lies outside the gate's own tree.
-    if (plain(branch).parentElement && !this.#gate.contains(branch)) this.#watch(branch);
+    if (unclobbered(branch).parentElement && !this.#gate.contains(branch)) this.#watch(branch);
     for (const element of findIn(branch, '*')) {
-      const { shadowRoot, localName } = plain(element);
+      const { shadowRoot, localName } = unclobbered(element);
       if (shadowRoot) this.#watch(shadowRoot);
       if (awaitsDefinition(element) && !this.#stops.has(localName)) {
         this.#stops.set(localName, onDefined(localName, started));

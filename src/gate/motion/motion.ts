@@ -2,7 +2,7 @@
 
 import { attempt } from '../../core/attempt.js';
 import { awaitsDefinition } from '../../core/dom/on-defined.js';
-import { plain } from '../../core/dom/unclobbered.js';
+import { unclobbered } from '../../core/dom/unclobbered.js';
 import { findIn, pathOf } from '../../core/dom/tree.js';
 import { MOVERS, type Mover } from './movers.js';
 import { sideOf } from '../view/sides.js';
@@ -28,7 +28,7 @@ function listFor(target: Element): Stopped[] | undefined {
   return gate && resting.get(gate);
 }
 
-export function rest(gate: Element): void {
+export function stopMotion(gate: Element): void {
   if (!resting.has(gate)) resting.set(gate, []);
 }
 
@@ -39,7 +39,7 @@ function release(stopped: Stopped[] | undefined): void {
   }
 }
 
-export function wake(gate: Element): void {
+export function resumeMotion(gate: Element): void {
   const stopped = resting.get(gate);
   resting.delete(gate);
   release(stopped);
@@ -74,7 +74,7 @@ export function stopAnimation(animation: Animation): void {
 const moverOf = (element: Element): Mover | undefined =>
   awaitsDefinition(element)
     ? undefined
-    : MOVERS.find(({ selector }) => plain(element).matches(selector));
+    : MOVERS.find(({ selector }) => unclobbered(element).matches(selector));
 
 /** For content that is unmounted. A carousel's timers would run on after its removal. */
 export function stopForGood(element: Element): void {

@@ -9,7 +9,7 @@ import { addStyles, type Box } from '../view/room.js';
 type Layout = 'among' | 'over' | 'flat' | 'pinned' | 'mirror' | 'apart';
 
 /** Shows a gate's placeholder without moving its content. */
-export class Cover {
+export class Placeholder {
   readonly element = document.createElement('div');
   #gate: Element;
   /** Named after the state. Its fallback content is the slot named `hidden`. */

@@ -1,7 +1,7 @@
 // Stamped content sits between two comments, right after its template. With that record in the
 // DOM, a gate that is cloned, or restored from saved HTML, does not stamp a second copy.
 
-import { plain } from '../../core/dom/unclobbered.js';
+import { unclobbered } from '../../core/dom/unclobbered.js';
 import { remove } from '../../core/dom/tree.js';
 import { stopForGood } from '../motion/motion.js';
 import { holdScripts } from './scripts.js';
@@ -33,7 +33,7 @@ function isOurs(node: Node): node is HTMLTemplateElement {
 function findStamps(gate: Element): Stamp[] {
   const stamps: Stamp[] = [];
   let open: Stamp | undefined;
-  for (let node = gate.firstChild; node; node = plain(node).nextSibling) {
+  for (let node = gate.firstChild; node; node = unclobbered(node).nextSibling) {
     const comment = node.nodeType === node.COMMENT_NODE && node.nodeValue;
     if (!open && comment === START) {
       if (stamps.at(-1)?.nodes.length !== 0) stamps.push({ nodes: [] });

@@ -1,7 +1,7 @@
 // The work on gates' content that needs up-to-date styles. It is done once for all the gates that
 // change in one script, as one by one each would force an update for the next.
 
-import { plain } from '../../core/dom/unclobbered.js';
+import { unclobbered } from '../../core/dom/unclobbered.js';
 import { findIn, forEachBranch, parentOf, pathOf } from '../../core/dom/tree.js';
 import type { ContentWatch } from '../motion/content-watch.js';
 import { stopAnimation, stopMoversIn } from '../motion/motion.js';
@@ -55,7 +55,7 @@ export function runBatch(): void {
     const branches: Element[] = [];
     for (const part of order.parts) forEachBranch(part, (branch) => branches.push(branch));
     for (const branch of branches) {
-      if (!order.unpainted) trees.add(plain(branch).getRootNode());
+      if (!order.unpainted) trees.add(unclobbered(branch).getRootNode());
       if (!order.watch) continue;
       order.watch.include(branch);
       stopMoversIn(branch);

@@ -2,14 +2,14 @@
 // (`inert` and `visibility`), and stops what moves by itself.
 
 import { createSlot } from '../../controller/slots.js';
-import { plain } from '../../core/dom/unclobbered.js';
+import { unclobbered } from '../../core/dom/unclobbered.js';
 import type { VisibilityState } from '../../core/presence/state.js';
 import { cancel, schedule, type Job } from '../../core/time/scheduler.js';
 import { orderOf, runBatch } from './batch.js';
 import { ContentWatch, type ContentListener } from '../motion/content-watch.js';
-import { Cover } from '../placeholder/placeholder.js';
+import { Placeholder } from '../placeholder/placeholder.js';
 import { takeFocus } from '../input/focus.js';
-import { releaseRemoved, rest, stopMover, wake } from '../motion/motion.js';
+import { releaseRemoved, stopMotion, stopMover, resumeMotion } from '../motion/motion.js';
 import { addStyles, keptRoom, measure, openGates, type Box } from './room.js';
 import { hasContent, sideOf } from './sides.js';
 import { beforePaint, cancelBeforePaint } from './before-paint.js';
@@ -18,11 +18,11 @@ import { beforePaint, cancelBeforePaint } from './before-paint.js';
 type Veil = 'lifted' | 'drawn' | 'masked';
 
 /** A gate's shadow tree: swaps content for a placeholder and back, and loses nothing on the way. */
-export class Shutter implements ContentListener, Job {
+export class GateView implements ContentListener, Job {
   readonly content = createSlot();
   #gate: Element;
   #onNewChild: () => void;
-  #cover: Cover | undefined;
+  #cover: Placeholder | undefined;
   /** Set while closed. */
   #state: VisibilityState | undefined;
   #veil: Veil = 'lifted';
@@ -48,7 +48,7 @@ export class Shutter implements ContentListener, Job {
     openGates.add(this.#gate);
     if (!this.#state) return;
     this.#state = undefined;
-    this.#letGo();
+    this.#abort();
     this.#setVeil(false);
     this.#cover?.hide();
   }
@@ -61,7 +61,8 @@ export class Shutter implements ContentListener, Job {
     if ((openGates.delete(gate) || rendered) && !isEmpty) this.#box ??= measure(gate);
     this.#state = state;
     // Thousands of gates can be offscreen, and most have no placeholder.
-    if (state !== 'offscreen' || gate.querySelector('[slot]')) this.#cover ??= new Cover(gate);
+    if (state !== 'offscreen' || gate.querySelector('[slot]'))
+      this.#cover ??= new Placeholder(gate);
     const covered = this.#cover?.show(state, rendered, this.#box, this.#onScroll) ?? false;
     this.#setVeil(covered || state !== 'offscreen', covered && state === 'idle');
     // A framework may unmount the content too. A gate that collapsed would move the page.
@@ -76,7 +77,7 @@ export class Shutter implements ContentListener, Job {
   /** Lets go of a gate that has left the page. */
   release(): void {
     openGates.delete(this.#gate);
-    this.#letGo();
+    this.#abort();
     this.#cover?.hide();
     cancelBeforePaint(this.#onPaint);
     this.#returnFocus = undefined;
@@ -84,7 +85,7 @@ export class Shutter implements ContentListener, Job {
 
   /** Lays the content to rest. */
   run(): void {
-    rest(this.#gate);
+    stopMotion(this.#gate);
     this.#watch ??= new ContentWatch(this.#gate, this);
     this.#inspect(this.#gate.children, this.veiledBy && 'visibility');
   }
@@ -116,13 +117,13 @@ export class Shutter implements ContentListener, Job {
 
   #onScroll = (): void => this.#inspect([]);
 
-  #letGo(): void {
+  #abort(): void {
     cancel(this);
     this.#keepRoom(false);
     this.#watch?.stop();
     this.#box = this.#watch = undefined;
     this.#unpainted = false;
-    wake(this.#gate);
+    resumeMotion(this.#gate);
   }
 
   #keepRoom(keeps: boolean): void {
@@ -141,7 +142,7 @@ export class Shutter implements ContentListener, Job {
     const gate = this.#gate;
     const order = orderOf(gate);
     for (const node of nodes) {
-      const isElement = plain(node).nodeType === Node.ELEMENT_NODE;
+      const isElement = unclobbered(node).nodeType === Node.ELEMENT_NODE;
       if (isElement && sideOf(gate, node) === 'content') order.parts.add(node as Element);
     }
     if (changed) order.changed.add(changed);

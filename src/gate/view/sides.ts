@@ -1,4 +1,4 @@
-import { plain } from '../../core/dom/unclobbered.js';
+import { unclobbered } from '../../core/dom/unclobbered.js';
 import { pathOf } from '../../core/dom/tree.js';
 
 const SHOWN = ':not(template, br, [slot], p:empty:not([style], [class]))';
@@ -9,7 +9,7 @@ export function sideOf(
   node: Node | null | undefined,
 ): 'content' | 'placeholder' | undefined {
   for (const each of pathOf(node)) {
-    const { parentNode, slot } = plain(each);
+    const { parentNode, slot } = unclobbered(each);
     if (parentNode === gate) return slot ? 'placeholder' : 'content';
     if (parentNode === gate.shadowRoot) return 'placeholder';
   }
@@ -18,9 +18,10 @@ export function sideOf(
 
 /** Whether a gate has anything to show but templates, placeholders and what an editor left. */
 export function hasContent(gate: Element): boolean {
-  for (let node = gate.firstChild; node; node = plain(node).nextSibling) {
+  for (let node = gate.firstChild; node; node = unclobbered(node).nextSibling) {
     const isText = node.nodeType === Node.TEXT_NODE;
-    if (isText ? node.nodeValue?.trim() : plain(node as Element).matches?.(SHOWN)) return true;
+    if (isText ? node.nodeValue?.trim() : unclobbered(node as Element).matches?.(SHOWN))
+      return true;
   }
   return false;
 }

@@ -1,7 +1,7 @@
 // The one place where a server's text becomes markup. Nothing in it loads or runs until it is put
 // into the page.
 
-import { plain } from '../../core/dom/unclobbered.js';
+import { unclobbered } from '../../core/dom/unclobbered.js';
 import { pathOf, remove } from '../../core/dom/tree.js';
 import { SetupError } from './setup-error.js';
 
@@ -77,7 +77,7 @@ export function contentOf(element: Element): Element | DocumentFragment {
 
 /** Also looks inside templates, which a gate may stamp later. */
 function findAll(parent: Element, selector: string): Element[] {
-  const root = plain(contentOf(parent));
+  const root = unclobbered(contentOf(parent));
   const inTemplates = [...root.querySelectorAll('template')].flatMap((template) =>
     template.content ? findAll(template, selector) : [],
   );
@@ -91,7 +91,7 @@ export function prepare(part: Element, timer: Element): void {
   if (
     pathOf(timer)
       .slice(1)
-      .some((outer) => plain(outer).matches(POLLING))
+      .some((outer) => unclobbered(outer).matches(POLLING))
   ) {
     for (const element of findAll(part, POLLING)) element.removeAttribute('poll');
   }

@@ -1,6 +1,6 @@
 // Picks the part of an HTML answer that is meant for a timer, or throws an error that says why not.
 
-import { plain } from '../../core/dom/unclobbered.js';
+import { unclobbered } from '../../core/dom/unclobbered.js';
 import type { Answer } from './answer.js';
 import { contentOf, countTags, parseFragment, parsePage, prepare } from './parse.js';
 import { SetupError } from './setup-error.js';
@@ -36,7 +36,7 @@ const CELLS = 'tr|td|th';
 const STREAMING = /<!--\$[?!]-->|<template id="[^"]*P:/;
 
 const find = (parent: Element, selector: string): Element | null =>
-  plain(contentOf(parent)).querySelector(selector);
+  unclobbered(contentOf(parent)).querySelector(selector);
 
 const isTabular = ({ localName }: Element): boolean => /^t(able|body|head|foot|r)$/.test(localName);
 
@@ -101,7 +101,7 @@ export function choosePart(answer: Answer, question: Question): Part {
   let parent = twin ?? match ?? whole;
   if (target && (twin || (isPage && !select))) parent = pick(parent, 'target', target, url);
   else if (isSearched && !select && !match) parent = parseInPlace();
-  const markup = plain(parent).innerHTML;
+  const markup = unclobbered(parent).innerHTML;
 
   if (isPage && find(parent, PASSWORD) && !find(place, PASSWORD)) {
     throw new Error('it is a whole page that asks for a password');

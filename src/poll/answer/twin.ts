@@ -1,6 +1,6 @@
 // Finds the timer itself in an answer, such as in its own page.
 
-import { plain } from '../../core/dom/unclobbered.js';
+import { unclobbered } from '../../core/dom/unclobbered.js';
 import { POLLING } from './parse.js';
 import { SetupError } from './setup-error.js';
 import { parseAddress, resolveAddress, type Source } from '../../timer/source.js';
@@ -17,7 +17,7 @@ function twinsIn(root: ParentNode, timer: Element, { address }: Source): Element
       return false;
     }
   };
-  return [...plain(root).querySelectorAll(POLLING)].filter(isTwin);
+  return [...unclobbered(root).querySelectorAll(POLLING)].filter(isTwin);
 }
 
 /** For each timer, the id or else the other text of the largest element that holds it and no other. */
@@ -25,17 +25,17 @@ function surroundings(timers: Element[]): string[] {
   return timers.map((timer, index) => {
     const neighbours = [timers[index - 1], timers[index + 1]];
     let row = timer;
-    for (let outer; !plain(row).id && (outer = plain(row).parentElement); row = outer) {
-      const round = plain(outer);
+    for (let outer; !unclobbered(row).id && (outer = unclobbered(row).parentElement); row = outer) {
+      const round = unclobbered(outer);
       if (neighbours.some((other) => other && round.contains(other))) break;
     }
-    const range = plain(row).ownerDocument.createRange();
+    const range = unclobbered(row).ownerDocument.createRange();
     const textOn = (side: 'setEndBefore' | 'setStartAfter'): string => {
       range.selectNode(row);
       range[side](timer);
       return String(range).replace(/\s/g, '');
     };
-    return plain(row).id || textOn('setEndBefore') + textOn('setStartAfter');
+    return unclobbered(row).id || textOn('setEndBefore') + textOn('setStartAfter');
   });
 }
 

@@ -1,11 +1,11 @@
 // Puts children in order with the fewest moves, as a move costs a node some of its state.
 
-import { plain } from '../../core/dom/unclobbered.js';
+import { unclobbered } from '../../core/dom/unclobbered.js';
 import type { Served } from './served.js';
 
 /** The child of `parent` that is or holds a node. A script may have wrapped it, or taken it away. */
 export function childHolding(node: Node, parent: Node): Node | null {
-  const outer = plain(node).parentNode;
+  const outer = unclobbered(node).parentNode;
   return outer === parent ? node : outer && childHolding(outer, parent);
 }
 
@@ -57,6 +57,6 @@ export function arrange(
 export function put(node: Node, parent: Node, before: Node | null): void {
   // The parent's own members may be a form's fields, or guards against a framework.
   const methods = Object.getPrototypeOf(parent) as Partial<Record<string, Node['insertBefore']>>;
-  const canMove = plain(node).isConnected && parent.isConnected && methods.moveBefore;
+  const canMove = unclobbered(node).isConnected && parent.isConnected && methods.moveBefore;
   (canMove || methods.insertBefore!).call(parent, node, before);
 }

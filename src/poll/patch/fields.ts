@@ -1,7 +1,7 @@
 // What the user has entered in fields.
 
 import { activeElement } from '../../core/dom/active-element.js';
-import { plain } from '../../core/dom/unclobbered.js';
+import { unclobbered } from '../../core/dom/unclobbered.js';
 import { pathOf } from '../../core/dom/tree.js';
 
 type Field = HTMLInputElement | HTMLSelectElement;
@@ -48,10 +48,10 @@ export interface UserInput {
 
 /** `edited` has the elements that are no native fields, and have fired `input`. */
 export function findInput(place: Element, edited: Set<Element>): UserInput {
-  const fields = [place, ...plain(place).querySelectorAll(FIELDS)].filter(isNative);
+  const fields = [place, ...unclobbered(place).querySelectorAll(FIELDS)].filter(isNative);
   for (const element of edited) if (!element.isConnected) edited.delete(element);
   const touched = new Set([...fields.filter(isTouched), ...edited]);
-  const document = plain(place).ownerDocument;
+  const document = unclobbered(place).ownerDocument;
   const focused = activeElement(document) as HTMLInputElement | null;
   const takesInput = focused?.isContentEditable || (focused && isNative(focused));
   const editing = takesInput && !BUTTON_LIKE.test(focused.type) ? focused : undefined;

@@ -3,7 +3,7 @@
 // framework reaches for one. Then every list is put back as the framework left it, for good.
 
 import { pathOf, remove } from '../../core/dom/tree.js';
-import { plain } from '../../core/dom/unclobbered.js';
+import { unclobbered } from '../../core/dom/unclobbered.js';
 import { put } from './arrange.js';
 import type { Served } from './served.js';
 
@@ -29,12 +29,12 @@ export class FrameworkLists {
   /** Call this before adding to a parent's children, or moving or removing one. */
   beforeChange({ node: parent, original }: Served): void {
     if (!original || this.#lists.has(parent) || !(isReacts(parent) || isInVue(parent))) return;
-    this.#lists.set(parent, new Set(plain(parent).childNodes));
+    this.#lists.set(parent, new Set(unclobbered(parent).childNodes));
     const giveBackFirst =
       (method: 'insertBefore' | 'appendChild') =>
       (node: Node, before: Node | null): Node => {
         this.#giveBack();
-        return plain(parent)[method](node, before);
+        return unclobbered(parent)[method](node, before);
       };
     Object.assign(parent, {
       insertBefore: giveBackFirst('insertBefore'),
@@ -49,7 +49,7 @@ export class FrameworkLists {
   }
 
   remove(node: Node): void {
-    if (!this.#lists.get(plain(node).parentNode!)?.has(node)) return remove(node);
+    if (!this.#lists.get(unclobbered(node).parentNode!)?.has(node)) return remove(node);
     const parking = new DocumentFragment();
     parking.append(node);
     this.#parked.set(node, parking);
@@ -62,17 +62,19 @@ export class FrameworkLists {
     this.takenBack = true;
     this.#observer?.disconnect();
     const lists = [...this.#lists].map(([parent, theirs]) => {
-      const kept = [...theirs].filter((node) => this.#parked.has(node) || plain(node).isConnected);
+      const kept = [...theirs].filter(
+        (node) => this.#parked.has(node) || unclobbered(node).isConnected,
+      );
       return { parent, theirs, kept };
     });
     for (const { parent, theirs, kept } of lists) {
       for (const method of ['insertBefore', 'appendChild', 'removeChild']) {
         Reflect.deleteProperty(parent, method);
       }
-      for (const node of [...plain(parent).childNodes]) if (!theirs.has(node)) remove(node);
-      let next: Node | null = plain(parent).firstChild;
+      for (const node of [...unclobbered(parent).childNodes]) if (!theirs.has(node)) remove(node);
+      let next: Node | null = unclobbered(parent).firstChild;
       for (const node of kept) {
-        if (node === next) next = plain(node).nextSibling;
+        if (node === next) next = unclobbered(node).nextSibling;
         else put(this.#parked.get(node) ?? node, parent, next);
       }
     }

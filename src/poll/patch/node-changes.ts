@@ -1,6 +1,6 @@
 // Changes to one node, each no wider than the server's.
 
-import { plain } from '../../core/dom/unclobbered.js';
+import { unclobbered } from '../../core/dom/unclobbered.js';
 import type { Served } from './served.js';
 
 /** Replaces only the middle that differs, so that a selection in the rest stays. */
@@ -40,7 +40,7 @@ const LISTS = new Map([
 
 /** Throws if Trusted Types forbid a change, as that of an event handler. */
 export function changeAttributes(old: Served, fresh: Served): void {
-  const element = plain(old.node as HTMLElement);
+  const element = unclobbered(old.node as HTMLElement);
   for (const name of new Set([...old.attributes.keys(), ...fresh.attributes.keys()])) {
     const [before, after] = [old.attributes.get(name), fresh.attributes.get(name)];
     if (before === after) continue;
@@ -49,7 +49,7 @@ export function changeAttributes(old: Served, fresh: Served): void {
     else if (after === undefined) element.removeAttribute(name);
     else {
       // `setAttribute` would drop a namespace, and refuse a name such as `@click`.
-      const attribute = plain(fresh.node as Element).getAttributeNode(name)!;
+      const attribute = unclobbered(fresh.node as Element).getAttributeNode(name)!;
       element.setAttributeNode(attribute.cloneNode() as Attr);
     }
   }
@@ -58,7 +58,7 @@ export function changeAttributes(old: Served, fresh: Served): void {
 /** Only the parser of a page that is loading does this by itself. Not every element can have one. */
 export function attachDeclaredRoot(host: Element, declaration: Element): ShadowRoot | undefined {
   try {
-    return plain(host).attachShadow({
+    return unclobbered(host).attachShadow({
       mode: declaration.getAttribute('shadowrootmode') as ShadowRootMode,
       delegatesFocus: declaration.hasAttribute('shadowrootdelegatesfocus'),
     });

@@ -1,7 +1,7 @@
 // Applies the difference between two answers to the page, and brings the record up to date.
 
 import { activeElement } from '../../core/dom/active-element.js';
-import { plain } from '../../core/dom/unclobbered.js';
+import { unclobbered } from '../../core/dom/unclobbered.js';
 import { adopt } from './adopt.js';
 import { arrange, childHolding, findUnmoved, put } from './arrange.js';
 import { settleField, type UserInput } from './fields.js';
@@ -24,7 +24,7 @@ export function applyAnswer(
   input: UserInput,
   frameworks: FrameworkLists,
 ): Outcome {
-  const document = plain(place.node).ownerDocument!;
+  const document = unclobbered(place.node).ownerDocument!;
   const focused = activeElement(document) as HTMLElement | null;
   const known = findKnown(place, answer, input);
   const { byId, withInput, beingEdited } = known;
@@ -34,12 +34,12 @@ export function applyAnswer(
   const removals: [node: Node, parent: Served][] = [];
   const afterwards = [settleField(place.node, input)];
 
-  const wait = plain(place.node as Element).closest('form') && findWait(place, answer, known);
+  const wait = unclobbered(place.node as Element).closest('form') && findWait(place, answer, known);
   if (wait) holdBack(place, wait);
   else patchChildren(place, answer);
   for (const [node, parent] of removals) {
     // A row with input is still in there if the list that it was to go to is waiting.
-    const holds = (field: Node): boolean => plain(node).contains(field);
+    const holds = (field: Node): boolean => unclobbered(node).contains(field);
     const isAwaited = outcome.doubt && !withInput.has(node) && [...input.touched].some(holds);
     if (!isAwaited) frameworks.remove(node);
     else if (records.has(node) && parent.children.push(records.get(node)!)) holdBack(parent);
@@ -70,7 +70,7 @@ export function applyAnswer(
     old.hash = fresh.hash;
     const node = old.node as HTMLElement;
     if (fresh.text !== null) return changeText(old.node as Text, (old.text = fresh.text));
-    if (plain(node).hasAttribute(KEEP) || fresh.attributes.has(KEEP)) return;
+    if (unclobbered(node).hasAttribute(KEEP) || fresh.attributes.has(KEEP)) return;
 
     afterwards.push(settleField(node, input));
     try {
@@ -92,7 +92,7 @@ export function applyAnswer(
     if (withInput.has(old.node)) return holdBack(old);
     frameworks.beforeChange(parent);
     const served = (parent.children[parent.children.indexOf(old)] = bringIn(fresh, parent));
-    put(fresh.node, plain(old.node).parentNode!, old.node);
+    put(fresh.node, unclobbered(old.node).parentNode!, old.node);
     removals.push([old.node, parent]);
     patchNode(served, fresh);
   }

@@ -1,6 +1,6 @@
 // What scripts have done to a parent's children, and when that gives way to the server.
 
-import { plain } from '../../core/dom/unclobbered.js';
+import { unclobbered } from '../../core/dom/unclobbered.js';
 import { childHolding } from './arrange.js';
 import { isMarker } from './markers.js';
 import { isListItem, lineOf, records, snapshot, type Served } from './served.js';
@@ -9,7 +9,7 @@ export const RESET = '[data-poll-reset]';
 
 /** A highlighter splits a text, and leaves the first part in its node. */
 const isMissing = ({ node, text, parent }: Served): boolean =>
-  (!node.isConnected && !plain(parent!.node).contains(node)) ||
+  (!node.isConnected && !unclobbered(parent!.node).contains(node)) ||
   (text !== null && text !== node.nodeValue && text.startsWith(node.nodeValue!));
 
 /**
@@ -31,7 +31,7 @@ export function findUndone(
     const { length } = undone.standIns;
     for (let node = run.some(isChanged) && last; node && !places.has(node);) {
       if (!isMarker(node)) undone.standIns.push(node);
-      node = plain(node).previousSibling;
+      node = unclobbered(node).previousSibling;
     }
     for (const child of run) {
       // An item that a filter has taken out of its list is updated where it is.
@@ -44,20 +44,22 @@ export function findUndone(
   for (const child of parent.children) {
     const place = placeOf(child);
     if (isMissing(child)) run.push(child);
-    else if (place && run.length) endRun(plain(place).previousSibling);
+    else if (place && run.length) endRun(unclobbered(place).previousSibling);
   }
-  endRun(plain(parent.node).lastChild);
+  endRun(unclobbered(parent.node).lastChild);
   return undone;
 }
 
 /** The rows that a script has added, and that one of `arrivals` has the id or the text of. */
 export function findForerunners(parent: Served, arrivals: Served[]): Node[] {
   const places = new Set(parent.children.map(({ node }) => childHolding(node, parent.node)));
-  const added = [...plain(parent.node as Element).children].filter((node) => !places.has(node));
-  const textOf = (node: Node): string => plain(node).textContent!.replace(/\s/g, '');
+  const added = [...unclobbered(parent.node as Element).children].filter(
+    (node) => !places.has(node),
+  );
+  const textOf = (node: Node): string => unclobbered(node).textContent!.replace(/\s/g, '');
   return arrivals.flatMap(({ node, id, text }) => {
     const own = added.length && text === null && textOf(node);
-    const at = added.findIndex((row) => plain(row).id === id || (own && textOf(row) === own));
+    const at = added.findIndex((row) => unclobbered(row).id === id || (own && textOf(row) === own));
     return at < 0 ? [] : added.splice(at, 1);
   });
 }

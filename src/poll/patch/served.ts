@@ -1,7 +1,7 @@
 // A record of markup as the server sent it. Answers are compared with this, never with the page, so
 // what the user and scripts have done there is no difference to undo.
 
-import { plain } from '../../core/dom/unclobbered.js';
+import { unclobbered } from '../../core/dom/unclobbered.js';
 import { isMarker } from './markers.js';
 
 export const KEEP = 'data-poll-keep';
@@ -85,7 +85,7 @@ function signatureOf(served: Served): string {
 const NO_ATTRIBUTES: Served['attributes'] = new Map();
 
 function readContent(served: Served): void {
-  for (let node = plain(served.node).firstChild; node; node = plain(node).nextSibling) {
+  for (let node = unclobbered(served.node).firstChild; node; node = unclobbered(node).nextSibling) {
     const child = read(node);
     if (child.text !== null && isMarker(node)) (served.markers ??= []).push(node);
     else if (child.attributes.has('shadowrootmode') && 'content' in node && served.tag[0] !== '#') {
@@ -109,7 +109,7 @@ export function open(served: Served): Served {
 
 /** Records a node and all that it holds, as it is now. */
 function read(node: Node): Served {
-  const element = plain(node as Element);
+  const element = unclobbered(node as Element);
   const attributes = element.hasAttributes?.()
     ? new Map(element.getAttributeNames().map((name) => [name, element.getAttribute(name)!]))
     : NO_ATTRIBUTES;
@@ -146,7 +146,7 @@ function read(node: Node): Served {
 /** Records the children of an answer's part, whatever the part itself is. */
 export function readChildren(part: ParentNode): Served {
   const fragment = part.ownerDocument!.createDocumentFragment();
-  for (let child; (child = plain(part).firstChild);) fragment.append(child);
+  for (let child; (child = unclobbered(part).firstChild);) fragment.append(child);
   return read(fragment);
 }
 

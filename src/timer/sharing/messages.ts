@@ -7,7 +7,7 @@ export const VERSION = 1;
 export type Status = 'ok' | 'error';
 
 /** Where a timer stands in its wait. */
-export interface Beat {
+export interface Timing {
   /** Milliseconds since the wait began. Not a time of day, as the system clock can be changed. */
   age: number;
   /** Whether there has been a tick. */
@@ -32,7 +32,7 @@ export interface Result extends Delivery {
   index: number;
 }
 
-export interface Message extends Beat {
+export interface Message extends Timing {
   version: typeof VERSION;
   /** Orders beats: higher is newer. 0 until the first tick or restart. */
   stamp: number;

@@ -5,7 +5,7 @@ import { isLockHeld } from './locks.js';
 import {
   isMessage,
   VERSION,
-  type Beat,
+  type Timing,
   type Delivery,
   type Message,
   type Result,
@@ -20,11 +20,11 @@ const ANSWER_WAIT = { withMembers: 500, without: 250 };
 
 /** The timer, as sharing sees it. */
 export interface Sharer {
-  beat(): Beat;
-  adopt(beat: Beat): void;
+  timing(): Timing;
+  adopt(timing: Timing): void;
   receive(delivery: Delivery): void;
   /** Another tab's tick or restart takes the place of this one's pending work. */
-  letGo(): void;
+  abort(): void;
   /** `mayTick` has changed. */
   changed(): void;
   /** The browser refuses locks after all. */
@@ -94,7 +94,7 @@ export class Share {
     this.#watchdog.expect(rank === 'front' && !leading ? due : Infinity);
   }
 
-  /** Tells the other tabs that the beat has changed. Returns the new beat's stamp. */
+  /** Tells the other tabs that the timing has changed. Returns the new timing's stamp. */
   announce(supersedes = false): number {
     this.#stamp = Math.max(this.#stamp + 1, Date.now());
     this.#post({ type: 'news', supersedes });
@@ -142,7 +142,7 @@ export class Share {
 
   #post(fields: Pick<Message, 'type' | 'result' | 'probe' | 'supersedes'>): void {
     const message: Message = {
-      ...this.#timer.beat(),
+      ...this.#timer.timing(),
       ...fields,
       version: VERSION,
       stamp: this.#stamp,
@@ -157,10 +157,10 @@ export class Share {
     if (message.leading ?? type !== 'hello') this.#watchdog.heardLeader();
     if (type !== 'news') this.#compareIntervals(message.interval);
     // Until the first tick, the tab that has waited longest sets the cadence.
-    if (stamp > this.#stamp || (!this.#stamp && message.age > this.#timer.beat().age)) {
+    if (stamp > this.#stamp || (!this.#stamp && message.age > this.#timer.timing().age)) {
       this.#stamp = stamp;
       this.#timer.adopt(message);
-      if (message.supersedes) this.#timer.letGo();
+      if (message.supersedes) this.#timer.abort();
     }
     if (type === 'hello' && this.#informed) {
       this.#post({ type: 'answer', result: message.probe ? undefined : this.#result });

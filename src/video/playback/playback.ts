@@ -19,11 +19,14 @@ export interface Conditions {
 /** For this many milliseconds after a return, a pause may still be the one that we asked for. */
 const LATE_PAUSE = 3000;
 
-/** A page that undoes our pause within this many milliseconds is fighting it. */
-const RETORT = 1500;
+/** A start within this many milliseconds of our pause is taken for the page's script undoing it. */
+const RESTART_WINDOW = 1500;
 
-/** How many such rounds we fight. In a group, a user who goes back and forth looks the same. */
-const ROUNDS = { away: 3, group: 20 };
+/**
+ * After this many such restarts in a row, we let the player play. A group allows more, as a user who
+ * goes back and forth between two players looks the same.
+ */
+const MAX_RESTARTS = { away: 3, group: 20 };
 
 /** Takes one player through the table in transitions.ts. */
 export class Playback implements PlayerListener, Member, Job {
@@ -35,9 +38,9 @@ export class Playback implements PlayerListener, Member, Job {
   #watched: boolean | undefined;
   /** Events wait their turn, as a command can make a player fire the next one at once. */
   #queue: (PlaybackEvent | 'look')[] = [];
-  /** Counts our commands, so that the outcome of an earlier one is ignored. */
+  /** Counts our commands, so that the result of an earlier one is ignored. */
   #commands = 0;
-  #fight = { rounds: 0, pausedAt: -Infinity };
+  #restarts = { count: 0, pausedAt: -Infinity };
 
   constructor(element: Element, kind: PlayerKind, reloading: boolean, onRefusalChange: () => void) {
     this.element = element;
@@ -77,7 +80,7 @@ export class Playback implements PlayerListener, Member, Job {
     const turned = watched !== undefined && watched !== this.#watched;
     const turn = turned && this.#watched !== undefined && (watched ? 'returned' : 'left');
     this.#watched = watched;
-    if (turned) this.#fight.rounds = 0;
+    if (turned) this.#restarts.count = 0;
     if (turned && !watched) player.inquire?.(true);
     // The pause that an event tells of may have been overtaken by a start.
     const stale = news === 'paused' && player.playing;
@@ -162,11 +165,13 @@ export class Playback implements PlayerListener, Member, Job {
         // A new source has stopped it, as it would in view. Only `autoplay` asks for that one too.
         return memory.reached === 'played' && !autoplay ? 'stopped' : undefined;
       case 'holdAgain':
-        return this.#losesFight(ROUNDS.away) ? 'defiant' : this.#act('hold', conditions);
+        return this.#isRestartedTooOften(MAX_RESTARTS.away)
+          ? 'overridden'
+          : this.#act('hold', conditions);
       case 'hold':
         return this.#pause() ? 'held' : 'pausing';
       case 'makeWay':
-        if (this.#losesFight(ROUNDS.group)) return 'defiant';
+        if (this.#isRestartedTooOften(MAX_RESTARTS.group)) return 'overridden';
         return this.#pause() ? 'displaced' : 'yielding';
       case 'awaitPause':
         schedule(this, now() + LATE_PAUSE);
@@ -209,19 +214,19 @@ export class Playback implements PlayerListener, Member, Job {
   /** Returns whether the player obeyed at once. */
   #pause(): boolean {
     this.#commands++;
-    this.#fight.pausedAt = now();
+    this.#restarts.pausedAt = now();
     call(() => this.player.pause()).catch(() => {});
     return !this.player.playing;
   }
 
-  #losesFight(limit: number): boolean {
-    const fight = this.#fight;
-    fight.rounds = now() - fight.pausedAt < RETORT ? fight.rounds + 1 : 0;
-    if (fight.rounds === limit + 1) {
+  #isRestartedTooOften(limit: number): boolean {
+    const restarts = this.#restarts;
+    restarts.count = now() - restarts.pausedAt < RESTART_WINDOW ? restarts.count + 1 : 0;
+    if (restarts.count === limit + 1) {
       const name = this.element.localName;
       console.warn(`<visibility-video> lets a <${name}> play on: the page undoes every pause.`);
     }
-    return fight.rounds > limit;
+    return restarts.count > limit;
   }
 
   #setRefusal(refusal: Error | undefined): void {

@@ -19,8 +19,8 @@ export type PlaybackState =
   /** We asked it to make way for another of its group, and it has not yet. */
   | 'yielding'
   | 'displaced'
-  /** The page starts it again whenever we pause it, and has its way. */
-  | 'defiant';
+  /** The page starts it again whenever we pause it, so we have stopped pausing it. */
+  | 'overridden';
 
 /** Follows every change: whether somebody can watch, and whether the player plays. */
 type Observation = `${'seen' | 'unseen'}${'Playing' | 'Still'}`;
@@ -118,5 +118,5 @@ export const TRANSITIONS: Record<PlaybackState, Row> = {
     disconnected: 'displaced',
   },
   displaced: { ...AT_REST, elected: 'play', cued: 'stopped' },
-  defiant: { seenStill: 'stopped', unseenStill: 'stopped', returned: 'playing' },
+  overridden: { seenStill: 'stopped', unseenStill: 'stopped', returned: 'playing' },
 };

@@ -5,6 +5,6 @@ import { youtube } from './youtube/youtube.js';
 
 const KINDS = [media, youtube, vimeo];
 
-export function kindOf(element: Element): PlayerKind | undefined {
+export function playerKindOf(element: Element): PlayerKind | undefined {
   return KINDS.find((kind) => kind.matches(element));
 }

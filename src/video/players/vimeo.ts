@@ -3,7 +3,7 @@ import type { PlayerKind, PlayerListener } from './player.js';
 
 const EMBED = /^https?:\/\/(player\.vimeo\.com(?=\/)|vimeo\.com(?=\/event\/\w+\/embed))/;
 
-/** The page's own client can end any of these for us, so a start has more than one witness. */
+/** The page's own Vimeo client can unsubscribe us from any of these, so three of them report a start. */
 const EVENTS = [
   'play',
   'playing',

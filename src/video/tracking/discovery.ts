@@ -2,7 +2,7 @@ import { listen } from '../../core/dom/listen.js';
 import { awaitsDefinition, onDefined } from '../../core/dom/on-defined.js';
 import { childrenOf, parentOf } from '../../core/dom/tree.js';
 import { isFrame, warnUncontrolled } from '../players/frame.js';
-import { kindOf } from '../players/kinds.js';
+import { playerKindOf } from '../players/kinds.js';
 
 const OBSERVED = { subtree: true, childList: true, attributeFilter: ['src', 'slot'] };
 
@@ -21,7 +21,7 @@ function holdsSlot(node: Node): boolean {
 function isPlayer(element: Element): boolean {
   // In markup that is inserted whole, the wrapper is upgraded before what it holds.
   if (customElements.get(element.localName)) customElements.upgrade(element);
-  return Boolean(kindOf(element));
+  return Boolean(playerKindOf(element));
 }
 
 /** The first player in a wrapper, as it is now. */
@@ -35,7 +35,7 @@ export function firstPlayer(wrapper: Element, parent = wrapper): HTMLElement | n
 }
 
 /** Warns of a frame that shows something, by whichever way it got its address. */
-function checkStranger(frame: HTMLIFrameElement): void {
+function warnOfUnknownFrame(frame: HTMLIFrameElement): void {
   const isBlank = !frame.contentWindow || frame.contentDocument?.URL === 'about:blank';
   if (frame.src.startsWith('http')) warnUncontrolled(frame, 'it is not a YouTube or Vimeo embed');
   else if (!isBlank) warnUncontrolled(frame, 'its src does not name a YouTube or Vimeo embed');
@@ -56,7 +56,7 @@ export class Discovery {
   #undefinedTags = new Map<string, () => void>();
   #stopped = false;
   /** The frames that are no players, each with the function that stops watching it load. */
-  #strangers = new Map<Element, () => void>();
+  #unknownFrames = new Map<Element, () => void>();
   #changed = false;
 
   constructor(wrapper: Element, onChange: () => void) {
@@ -80,7 +80,7 @@ export class Discovery {
 
   stop(): void {
     this.#observer.disconnect();
-    this.#strangers.forEach((stop) => stop());
+    this.#unknownFrames.forEach((stop) => stop());
     this.#undefinedTags.forEach((stop) => stop());
     this.#stopped = true;
   }
@@ -132,7 +132,7 @@ export class Discovery {
     }
     // An editor's paragraph may hold the prompt, which the wrapper then moves out of it.
     if (owned && element.slot === 'blocked') this.#changed = true;
-    if (isFrame(element)) this.#setStranger(element, searched);
+    if (isFrame(element)) this.#setUnknownFrame(element, searched);
     if (searched && awaitsDefinition(element) && !this.#undefinedTags.has(tag)) {
       this.#undefinedTags.set(tag, onDefined(tag, this.#searchAgain));
     }
@@ -141,14 +141,14 @@ export class Discovery {
     for (const child of childrenOf(element)) this.#visit(child, searched);
   }
 
-  #setStranger(frame: HTMLIFrameElement, isStranger: boolean): void {
-    this.#strangers.get(frame)?.();
-    this.#strangers.delete(frame);
-    if (!isStranger) return;
-    this.#strangers.set(
+  #setUnknownFrame(frame: HTMLIFrameElement, isUnknown: boolean): void {
+    this.#unknownFrames.get(frame)?.();
+    this.#unknownFrames.delete(frame);
+    if (!isUnknown) return;
+    this.#unknownFrames.set(
       frame,
-      listen(frame, ['load'], () => kindOf(frame) ?? checkStranger(frame)),
+      listen(frame, ['load'], () => playerKindOf(frame) ?? warnOfUnknownFrame(frame)),
     );
-    checkStranger(frame);
+    warnOfUnknownFrame(frame);
   }
 }

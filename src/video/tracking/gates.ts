@@ -2,13 +2,13 @@
 // hides its content, the slot that shows that is `inert`.
 
 import { onDefined } from '../../core/dom/on-defined.js';
-import { plain } from '../../core/dom/unclobbered.js';
+import { unclobbered } from '../../core/dom/unclobbered.js';
 import { pathOf } from '../../core/dom/tree.js';
 
 const GATE = 'visibility-gate';
 
 /** Follows whether a gate round a wrapper hides it. */
-export class GatesRound {
+export class AncestorGates {
   #wrapper: Element;
   #onChange: () => void;
   #gates: Element[] = [];
@@ -28,7 +28,9 @@ export class GatesRound {
   update(): void {
     this.stop();
     const path = pathOf(this.#wrapper);
-    this.#gates = path.filter((each, at) => each.localName === GATE && !plain(path[at - 1]!).slot);
+    this.#gates = path.filter(
+      (each, at) => each.localName === GATE && !unclobbered(path[at - 1]!).slot,
+    );
     for (const { shadowRoot } of this.#gates) {
       if (!shadowRoot) this.#stopWaiting ??= onDefined(GATE, this.#onChange);
       else {

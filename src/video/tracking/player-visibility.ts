@@ -5,9 +5,9 @@ import { Presence, type Signal } from '../../core/presence/presence.js';
 import type { ViewportSignal } from '../../core/presence/signals/viewport.js';
 import { createStore } from '../../core/presence/store.js';
 
-type Sight = Pick<Presence, 'state' | 'readings'>;
+type PresenceState = Pick<Presence, 'state' | 'readings'>;
 
-interface Place {
+interface Tracked {
   presence: Presence;
   viewport: ViewportSignal | undefined;
   options: VisibilityOptions;
@@ -34,14 +34,14 @@ const isAudio = (player: Element): boolean =>
   Boolean((player.shadowRoot ?? player).querySelector('audio'));
 
 /** Not yet observed is neither visible nor away. */
-function isSeen({ state, readings }: Sight): boolean | undefined {
+function isSeen({ state, readings }: PresenceState): boolean | undefined {
   return state === 'offscreen' && readings.includes('unobserved') ? undefined : state === 'visible';
 }
 
 /** While a wrapper watches the viewport, follows each of its players' own place in it. */
-export class Places {
+export class PlayerVisibility {
   #onChange: (player: HTMLElement) => void;
-  #places = new Map<HTMLElement, Place>();
+  #tracked = new Map<HTMLElement, Tracked>();
   /** The wrapper's, if they watch the viewport. */
   #options: VisibilityOptions | undefined;
   #inView = new Set<HTMLElement>();
@@ -67,25 +67,26 @@ export class Places {
   /** Follows these players and no others, with the wrapper's options as they are now. */
   keep(players: Set<HTMLElement>): void {
     const options = this.#options;
-    for (const [player, { presence }] of this.#places) {
+    for (const [player, { presence }] of this.#tracked) {
       if (options && players.has(player)) continue;
       presence.stop();
-      this.#places.delete(player);
+      this.#tracked.delete(player);
       if (this.#inView.delete(player)) void Promise.resolve().then(this.#refreshWhole);
     }
     for (const player of options ? players : []) {
-      const place = this.#places.get(player);
-      if (place?.options === options) continue;
-      const { settings, viewport } = signalsFor(player, options!, place?.viewport);
-      const presence = place?.presence ?? new Presence(settings, () => this.#onPlaceChange(player));
-      this.#places.set(player, { presence, viewport, options: options! });
-      if (place) presence.configure(settings);
+      const tracked = this.#tracked.get(player);
+      if (tracked?.options === options) continue;
+      const { settings, viewport } = signalsFor(player, options!, tracked?.viewport);
+      const presence =
+        tracked?.presence ?? new Presence(settings, () => this.#onPlayerChange(player));
+      this.#tracked.set(player, { presence, viewport, options: options! });
+      if (tracked) presence.configure(settings);
       else presence.start();
     }
   }
 
-  isVisible(player: HTMLElement, whole: Sight): boolean | undefined {
-    const own = this.#places.get(player)?.presence;
+  isVisible(player: HTMLElement, whole: PresenceState): boolean | undefined {
+    const own = this.#tracked.get(player)?.presence;
     // The wrapper hears first of an absence that has nothing to do with the viewport.
     if (!own || !/^(visible|offscreen)$/.test(whole.state)) return isSeen(whole);
     if (own.state === 'offscreen') return isSeen(this.#isMeantToHaveNoBox(player) ? whole : own);
@@ -95,16 +96,16 @@ export class Places {
     return false;
   }
 
-  /** As with audio, or a canvas's source. Any other player with no box has been hidden. */
+  /** Audio has no box, and nor has a video that feeds a canvas. Any other player with none was hidden. */
   #isMeantToHaveNoBox(player: HTMLElement): boolean {
     if (hasBox(player) || hasLostBox(player)) return false;
     if (isAudio(player)) return true;
-    const isLone = [...this.#places.keys()].every((other) => other === player || isAudio(other));
+    const isLone = [...this.#tracked.keys()].every((other) => other === player || isAudio(other));
     return isLone && !parentOf(player)?.closest(CLOSABLE);
   }
 
-  #onPlaceChange(player: HTMLElement): void {
-    this.#inView[this.#places.get(player)?.viewport?.state === 'visible' ? 'add' : 'delete'](
+  #onPlayerChange(player: HTMLElement): void {
+    this.#inView[this.#tracked.get(player)?.viewport?.state === 'visible' ? 'add' : 'delete'](
       player,
     );
     this.#onChange(player);

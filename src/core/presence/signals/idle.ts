@@ -43,12 +43,12 @@ function createActivity(view: View, page: Store<PagePhase>): Activity {
   /** Their checks, each with its wait. */
   const waits = new Map<() => void, number>();
   /** The checks of the signals that are idle now. Input costs the others nothing. */
-  const sleepers = new Map<() => void, Wake>();
+  const idleChecks = new Map<() => void, Wake>();
 
   function wakeUp(only?: Wake): void {
     lastInput = now();
-    for (const [check, wake] of [...sleepers]) {
-      if (wake === (only ?? wake) && sleepers.delete(check)) check();
+    for (const [check, wake] of [...idleChecks]) {
+      if (wake === (only ?? wake) && idleChecks.delete(check)) check();
     }
   }
 
@@ -62,7 +62,7 @@ function createActivity(view: View, page: Store<PagePhase>): Activity {
       midGesture = isHeld(input);
       wakeUp('any');
     }
-    if ([...sleepers.values()].includes('click') && isDeliberate(input)) {
+    if ([...idleChecks.values()].includes('click') && isDeliberate(input)) {
       schedule(afterClick, now());
     }
   }
@@ -91,14 +91,14 @@ function createActivity(view: View, page: Store<PagePhase>): Activity {
     let refresh: () => void;
     const check = (): void => {
       const due = (midGesture ? Math.min(now(), lastInput + LONGEST_HOLD) : lastInput) + idleAfter;
-      if (due <= now()) sleepers.set(check, wake);
+      if (due <= now()) idleChecks.set(check, wake);
       // Input does not move this timeout. When it fires too soon, it is set again for the rest.
-      schedule(job, !sleepers.has(check) && page.state === 'visible' ? due : Infinity);
+      schedule(job, !idleChecks.has(check) && page.state === 'visible' ? due : Infinity);
       refresh();
     };
     const job: Job = { run: check };
     const signal: IdleSignal = createStore(
-      () => (sleepers.has(check) ? 'idle' : 'visible'),
+      () => (idleChecks.has(check) ? 'idle' : 'visible'),
       (onChange) => {
         if (!view.document) return () => {};
         refresh = onChange;
@@ -108,7 +108,7 @@ function createActivity(view: View, page: Store<PagePhase>): Activity {
         return () => {
           unsubscribe();
           cancel(job);
-          sleepers.delete(check);
+          idleChecks.delete(check);
           waits.delete(check);
           signals.delete(key);
         };

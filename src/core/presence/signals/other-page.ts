@@ -1,4 +1,4 @@
-import { addAlarm } from '../../time/scheduler.js';
+import { addTimeoutSource } from '../../time/scheduler.js';
 import { createStore, type Store } from '../store.js';
 import { perView, type View } from '../../dom/view.js';
 import { createPageSignal, pageSignal, type PagePhase } from './page.js';
@@ -9,15 +9,15 @@ const otherPage = /* @__PURE__ */ perView((view): Store<PagePhase> => {
   return createStore(
     () => page.state,
     (refresh) => {
-      let removeAlarm: (() => void) | undefined;
+      let removeSource: (() => void) | undefined;
       const unsubscribe = page.subscribe((phase) => {
-        removeAlarm?.();
-        removeAlarm = phase === 'visible' ? addAlarm(view.window) : undefined;
+        removeSource?.();
+        removeSource = phase === 'visible' ? addTimeoutSource(view.window) : undefined;
         refresh();
       });
       return () => {
         unsubscribe();
-        removeAlarm?.();
+        removeSource?.();
       };
     },
   );

@@ -1,9 +1,9 @@
 import { parseMargin, parseThreshold } from '../../values/viewport.js';
 import type { VisibilityOptions } from '../options.js';
 import { createStore, type Store } from '../store.js';
-import { Sighting, type Place } from '../viewport/tracker.js';
+import { ViewportTracker, type Position } from '../viewport/tracker.js';
 
-export type ViewportSignal = Store<Place | 'unobserved'>;
+export type ViewportSignal = Store<Position | 'unobserved'>;
 
 /** Whether any of `target` can be seen. `initial` stands until the browser has reported. */
 export function viewportSignal(
@@ -16,14 +16,14 @@ export function viewportSignal(
     threshold: parseThreshold(viewportThreshold ?? 0, 'viewportThreshold'),
   };
   const supported = typeof IntersectionObserver !== 'undefined';
-  let sighting: Sighting | undefined;
+  let tracker: ViewportTracker | undefined;
   return createStore(
-    () => (supported ? (sighting?.place ?? initial) : 'visible'),
+    () => (supported ? (tracker?.position ?? initial) : 'visible'),
     (refresh) => {
-      if (supported) sighting = new Sighting(target, area, refresh);
+      if (supported) tracker = new ViewportTracker(target, area, refresh);
       return () => {
-        sighting?.stop();
-        sighting = undefined;
+        tracker?.stop();
+        tracker = undefined;
         initial = 'unobserved';
       };
     },

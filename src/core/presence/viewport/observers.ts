@@ -9,11 +9,11 @@ export interface Area {
 }
 
 /**
- * Hears of a new entry in two steps. All watchers judge, which may measure, before any acts. In
- * turns, each one's action would force a layout for the next.
+ * Hears of a new entry in two steps. All watchers measure before any acts. If they took turns,
+ * each one's action would force a layout for the next.
  */
 export interface Watcher {
-  judge(): void;
+  measure(): void;
   act(): void;
 }
 
@@ -30,24 +30,24 @@ export const ASSUME_IN_VIEW = 'visibility-elements.inView';
 
 /**
  * An element larger than the viewport needs a smaller share of itself in view, which depends on its
- * size. So the browser reports at a ladder of shares, each this part of the one above.
+ * size. So the browser is given many thresholds, each 98% of the one before.
  */
-const RUNG = 0.98;
-const RUNGS = 400;
+const STEP = 0.98;
+const STEPS = 400;
 
 /** Browsers count an element that only touches the edge, and report again only at a higher share. */
-const SLIVER = 1e-9;
+const JUST_ABOVE_ZERO = 1e-9;
 
 /** Layout rounds, so an element that is wholly in view can be reported as a little less. */
 const ROUNDING = 0.995;
 
-interface Hub {
+interface SharedObserver {
   observer: IntersectionObserver;
   targets: Map<Element, { entry?: IntersectionObserverEntry; watchers: Set<Watcher> }>;
   stop(): void;
 }
 
-const hubsOf = /* @__PURE__ */ perView(() => new Map<string, Hub>());
+const observersOf = /* @__PURE__ */ perView(() => new Map<string, SharedObserver>());
 
 export function isInView(entry: IntersectionObserverEntry, { threshold }: Area): boolean {
   if (!entry.isIntersecting || entry.intersectionRatio === 0) return false;
@@ -57,13 +57,13 @@ export function isInView(entry: IntersectionObserverEntry, { threshold }: Area):
   // A frame of another origin is not told the bounds.
   const root = entry.rootBounds ?? { width: innerWidth, height: innerHeight };
   const fits = Math.min(root.width / width, 1) * Math.min(root.height / height, 1);
-  return entry.intersectionRatio >= threshold * ROUNDING * (fits < 1 ? fits * RUNG : 1) - 1e-6;
+  return entry.intersectionRatio >= threshold * ROUNDING * (fits < 1 ? fits * STEP : 1) - 1e-6;
 }
 
 function optionsFor({ window }: View, { margin, threshold }: Area): IntersectionObserverInit {
-  const ladder = Array.from(
-    { length: threshold && RUNGS },
-    (_, rung) => threshold * ROUNDING * RUNG ** rung,
+  const thresholds = Array.from(
+    { length: threshold && STEPS },
+    (_, step) => threshold * ROUNDING * STEP ** step,
   );
   // `scrollMargin` covers the viewport too. A negative one would leave nothing of a small box that
   // merely hides its overflow, so only growth goes there.
@@ -74,14 +74,14 @@ function optionsFor({ window }: View, { margin, threshold }: Area): Intersection
           rootMargin: margin.replace(/\S+/g, (side) => (side[0] === '-' ? side : '0px')),
         }
       : { rootMargin: margin };
-  return { ...margins, threshold: [0, SLIVER, ...ladder] };
+  return { ...margins, threshold: [0, JUST_ABOVE_ZERO, ...thresholds] };
 }
 
-function createHub(view: View, area: Area): Hub {
-  const targets: Hub['targets'] = new Map();
+function createObserver(view: View, area: Area): SharedObserver {
+  const targets: SharedObserver['targets'] = new Map();
   const notify = (changed: Element[]): void => {
     const watchers = new Set(changed.flatMap((each) => [...(targets.get(each)?.watchers ?? [])]));
-    for (const watcher of watchers) watcher.judge();
+    for (const watcher of watchers) watcher.measure();
     for (const watcher of watchers) watcher.act();
   };
   const observer = new view.window.IntersectionObserver(
@@ -98,11 +98,11 @@ function createHub(view: View, area: Area): Hub {
 /** Observes `target`. In one document, all targets with the same area share one observer. */
 export function observe(target: Element, area: Area, watcher: Watcher): Observation {
   const view = viewOf(target);
-  const hubs = hubsOf(view);
+  const observers = observersOf(view);
   const key = `${area.margin} ${area.threshold}`;
-  const hub = hubs.get(key) ?? createHub(view, area);
-  hubs.set(key, hub);
-  const { observer, targets } = hub;
+  const shared = observers.get(key) ?? createObserver(view, area);
+  observers.set(key, shared);
+  const { observer, targets } = shared;
   const record = targets.get(target) ?? { watchers: new Set<Watcher>(), entry: undefined };
   targets.set(target, record);
   if (record.watchers.add(watcher).size === 1) observer.observe(target);
@@ -120,8 +120,8 @@ export function observe(target: Element, area: Area, watcher: Watcher): Observat
       observer.unobserve(target);
       if (targets.size) return;
       observer.disconnect();
-      hub.stop();
-      hubs.delete(key);
+      shared.stop();
+      observers.delete(key);
     },
   };
 }

@@ -1,10 +1,10 @@
-// A stray is content that can be on screen while its host's own box is not: it is fixed, as in
-// fullscreen or a modal dialog, it lies well outside that box, or the host has no box.
+// An overflowing descendant can be on screen while its host's own box is not. It is fixed, as in
+// fullscreen or a modal dialog, or it lies well outside that box, or the host has no box.
 
-import { plain } from '../../dom/unclobbered.js';
+import { unclobbered } from '../../dom/unclobbered.js';
 import { childrenOf, pathOf } from '../../dom/tree.js';
 
-/** Content that sticks out by fewer pixels, such as a badge or a spinner's corner, is no stray. */
+/** Content that sticks out by fewer pixels, such as a badge or a spinner's corner, is ignored. */
 const OVERHANG = 48;
 
 /** Their placeholders are shown in place of content that is out of view, so are no sign of it. */
@@ -14,7 +14,7 @@ const hasArea = ({ width, height }: DOMRectReadOnly): boolean => width > 0 && he
 
 function shownChildren(element: Element): Element[] {
   if (hostsOfPlaceholders.has(element)) {
-    return [...element.children].filter((child) => !plain(child).slot);
+    return [...element.children].filter((child) => !unclobbered(child).slot);
   }
   return element.localName === 'svg' ? [] : childrenOf(element);
 }
@@ -33,34 +33,35 @@ export function holdsFixed(element: Element): boolean {
   return getComputedStyle(element).position === 'fixed' || shownChildren(element).some(holdsFixed);
 }
 
-export function findStrays(host: Element): Element[] {
-  const strays: Element[] = [];
+export function findOverflowing(host: Element): Element[] {
+  const overflowing: Element[] = [];
   /** `clipsFlow` and `clipsAbsolute` say which kinds of box an ancestor's overflow cuts off. */
   function visit(element: Element, box: DOMRect, clipsFlow: boolean, clipsAbsolute: boolean): void {
     const { position, overflow, display } = getComputedStyle(element);
     const fixed = position === 'fixed';
     const clipped = !fixed && (position === 'absolute' ? clipsAbsolute : clipsFlow);
     const own = !clipped && element !== host && element.getBoundingClientRect();
-    const isStray = own && (fixed || sticksOut(own, box));
-    if (isStray) strays.push(element);
+    const overflows = own && (fixed || sticksOut(own, box));
+    if (overflows) overflowing.push(element);
     const clips = clipped || (overflow !== 'visible' && display !== 'contents');
     for (const child of shownChildren(element)) {
-      visit(child, isStray ? own : box, clips, position === 'static' ? clipsAbsolute : clips);
+      visit(child, overflows ? own : box, clips, position === 'static' ? clipsAbsolute : clips);
     }
   }
   visit(host, host.getBoundingClientRect(), false, false);
-  return strays;
+  return overflowing;
 }
 
 /**
  * Text cannot be observed. For a host with no box that holds its own text, or nothing that has a
  * box, returns the nearest box around it.
  */
-export function findSurround(host: Element, strays: Element[]): Element | undefined {
+export function findContainer(host: Element, overflowing: Element[]): Element | undefined {
   const isBoxless = (element: Element): boolean => getComputedStyle(element).display === 'contents';
   const isText = (node: Node): unknown =>
     node.nodeType === node.TEXT_NODE && node.nodeValue?.trim();
-  if (!isBoxless(host) || (strays.length && ![...host.childNodes].some(isText))) return undefined;
+  if (!isBoxless(host) || (overflowing.length && ![...host.childNodes].some(isText)))
+    return undefined;
   return pathOf(host).find((around) => !isBoxless(around));
 }
 

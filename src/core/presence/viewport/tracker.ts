@@ -9,22 +9,22 @@ import {
   type Observation,
   type Watcher,
 } from './observers.js';
-import { findStrays, findSurround, holdsFixed, textMeets } from './overflowing.js';
+import { findOverflowing, findContainer, holdsFixed, textMeets } from './overflowing.js';
 
-export type Place = 'visible' | 'offscreen';
+export type Position = 'visible' | 'offscreen';
 
 /**
  * Works out whether any of a host can be seen. Its own box usually settles that. Only when nothing
- * that is observed is in view does it search the content for strays, and observe those too.
+ * that is observed is in view does it search for overflowing descendants, and observe those too.
  */
-export class Sighting implements Watcher {
-  place: Place | undefined;
+export class ViewportTracker implements Watcher {
+  position: Position | undefined;
   readonly act: () => void;
   #host: Element;
   #area: Area;
   #own: Observation;
-  #strays = new Map<Element, Observation>();
-  #surround: Element | undefined;
+  #overflowing = new Map<Element, Observation>();
+  #container: Element | undefined;
   #stopScrollWatch: (() => void) | undefined;
   /** Set from a search until something is in view again. */
   #stopContentWatch: (() => void) | undefined;
@@ -34,24 +34,24 @@ export class Sighting implements Watcher {
     this.#area = area;
     this.act = onChange;
     this.#own = observe(host, area, this);
-    this.judge();
+    this.measure();
   }
 
-  judge(): void {
+  measure(): void {
     const { entry } = this.#own;
     if (!entry) {
-      if (ASSUME_IN_VIEW in this.#host.ownerDocument) this.place = 'visible';
+      if (ASSUME_IN_VIEW in this.#host.ownerDocument) this.position = 'visible';
       return;
     }
     const ownInView = isInView(entry, this.#area);
     if (ownInView) this.#follow([]);
-    else if (!this.#strayInView() && !this.#stopContentWatch) this.#search();
+    else if (!this.#overflowingInView() && !this.#stopContentWatch) this.#search();
 
-    if (ownInView || this.#strayInView()) {
-      this.place = 'visible';
+    if (ownInView || this.#overflowingInView()) {
+      this.position = 'visible';
       this.#unwatchContent();
-    } else if ([...this.#strays.values()].every((s) => s.entry)) {
-      this.place = 'offscreen';
+    } else if ([...this.#overflowing.values()].every((s) => s.entry)) {
+      this.position = 'offscreen';
     }
   }
 
@@ -61,31 +61,32 @@ export class Sighting implements Watcher {
     this.#own.stop();
   }
 
-  #strayInView(): boolean {
-    return [...this.#strays].some(([element, { entry }]) =>
-      element === this.#surround
+  #overflowingInView(): boolean {
+    return [...this.#overflowing].some(([element, { entry }]) =>
+      element === this.#container
         ? entry?.isIntersecting && textMeets(this.#host, entry.intersectionRect)
         : entry && isInView(entry, this.#area),
     );
   }
 
   #search(): void {
-    const strays = findStrays(this.#host);
-    this.#follow(strays, findSurround(this.#host, strays));
+    const overflowing = findOverflowing(this.#host);
+    this.#follow(overflowing, findContainer(this.#host, overflowing));
     this.#watchContent();
   }
 
-  #follow(strays: Element[], surround?: Element): void {
-    const wanted = new Set(surround ? [...strays, surround] : strays);
-    for (const [element, observation] of this.#strays) {
-      if (!wanted.delete(element) && this.#strays.delete(element)) observation.stop();
+  #follow(overflowing: Element[], container?: Element): void {
+    const wanted = new Set(container ? [...overflowing, container] : overflowing);
+    for (const [element, observation] of this.#overflowing) {
+      if (!wanted.delete(element) && this.#overflowing.delete(element)) observation.stop();
     }
-    for (const element of wanted) this.#strays.set(element, observe(element, this.#area, this));
-    this.#surround = surround;
+    for (const element of wanted)
+      this.#overflowing.set(element, observe(element, this.#area, this));
+    this.#container = container;
     this.#stopScrollWatch?.();
-    const renew = (): void => surround && this.#strays.get(surround)?.renew();
+    const renew = (): void => container && this.#overflowing.get(container)?.renew();
     this.#stopScrollWatch =
-      surround && listen(viewOf(surround).window, ['scroll', 'resize'], renew, { capture: true });
+      container && listen(viewOf(container).window, ['scroll', 'resize'], renew, { capture: true });
   }
 
   /** While the host is out of view, its content can still become fixed, as a dialog does. */
@@ -93,18 +94,18 @@ export class Sighting implements Watcher {
     const host = this.#host;
     const searchAgain = (): void => {
       this.#unwatchContent();
-      this.judge();
+      this.measure();
       this.act();
     };
     const isNewFixed = (node: Node): boolean =>
       node.nodeType === node.ELEMENT_NODE && holdsFixed(node as Element);
-    const mayStray = ({ target, attributeName, addedNodes }: MutationRecord): boolean => {
+    const mayOverflow = ({ target, attributeName, addedNodes }: MutationRecord): boolean => {
       if (target === host && (attributeName || !host.clientHeight)) return true;
       if (!attributeName) return [...addedNodes].some(isNewFixed);
       const element = target as Element;
-      return !this.#strays.has(element) && getComputedStyle(element).position === 'fixed';
+      return !this.#overflowing.has(element) && getComputedStyle(element).position === 'fixed';
     };
-    const observer = new MutationObserver((records) => records.some(mayStray) && searchAgain());
+    const observer = new MutationObserver((records) => records.some(mayOverflow) && searchAgain());
     const attributeFilter = ['class', 'style', 'open', 'hidden'];
     observer.observe(host, { subtree: true, childList: true, attributeFilter });
     const stopAncestors = onAncestorClass(host, () => holdsFixed(host) && searchAgain());

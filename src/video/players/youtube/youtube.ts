@@ -24,7 +24,7 @@ const isAtStart = (state: number): boolean => state === STATE.unstarted || state
 /** How many milliseconds a playing embed may take to say that it has paused. */
 const ANSWER_WAIT = 2000;
 
-/** Listens as a bystander, and greets only when it must know the state and nobody else has. */
+/** Only listens at first. It sends YouTube's handshake when it must know the state and nobody else has. */
 class YouTubePlayer extends FramePlayer {
   #session: Session;
   /** The embed was there before us, so we may have missed its state and the page's greeting. */

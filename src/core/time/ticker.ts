@@ -20,7 +20,7 @@ function readClocks(): Moment {
 }
 
 /** Keeps a timer's record, and ticks when the rule says so. Only `run` and `tick` ever tick. */
-export class Metronome implements Job {
+export class Ticker implements Job {
   #rule: TickRule;
   #onTick: (tick: Tick) => void;
   /** How far the record is up to date. */
