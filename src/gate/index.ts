@@ -2,7 +2,8 @@ import { define } from '../controller/define.js';
 import { VisibilityGate } from './visibility-gate.js';
 
 export { StateChangeEvent } from '../controller/state-change-event.js';
-export { VisibilityGate, type GateMode } from './visibility-gate.js';
+export type { GateMode } from './view/appearance.js';
+export { VisibilityGate } from './visibility-gate.js';
 
 define('visibility-gate', VisibilityGate);
 

@@ -2,7 +2,7 @@ import { css, type CSSResult } from '@lit/reactive-element';
 
 // `flow-root` keeps the content's margins inside the room that is kept for unmounted content.
 //
-// The <div> is the cover, which shows the placeholder and must not move the content. It is:
+// The <div> shows the placeholder, and must not move the content. It is:
 // - `among` the gate's children where there is no content yet;
 // - `over` the content of a block, as a float with no width;
 // - `flat`, which is such a float with no height either, so that content that clears floats ignores

@@ -12,9 +12,8 @@ import { hasContent } from './view/sides.js';
 import { styles } from './styles.js';
 import { hasTemplates, removeStamped, stampTemplates } from './templates/templates.js';
 import { claimTitle } from './title.js';
-import { startUpOf } from './view/before-paint.js';
-
-export type GateMode = 'toggle' | 'latch' | 'unmount';
+import { isPrompting, type GateMode } from './view/appearance.js';
+import { startUpOf } from './view/start-up.js';
 
 const parseMode = keyword<GateMode>('toggle', 'latch', 'unmount');
 
@@ -65,7 +64,7 @@ export class VisibilityGate extends VisibilityElement {
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
-    root.append(this.#view.content);
+    root.append(this.#view.slot);
     root.addEventListener('slotchange', this.#onContentChange);
     return root;
   }
@@ -99,7 +98,7 @@ export class VisibilityGate extends VisibilityElement {
     const isInBackgroundTab = !this.#beenVisible && this.ownerDocument.hidden;
     if (isInBackgroundTab && startUpOf(viewOf(this))(this.#onContentChange)) return;
     this.#stopSuppressing?.();
-    this.#view.close(state, mode === 'unmount' && hasTemplates(this));
+    this.#view.close(mode, state);
     if (mode === 'unmount') removeStamped(this);
   }
 
@@ -109,10 +108,9 @@ export class VisibilityGate extends VisibilityElement {
   }
 
   #open(): void {
-    const { veiledBy } = this.#view;
+    const { closedBy, hidesContent } = this.#view.appearance;
     this.#view.open();
-    if (veiledBy === 'idle' || veiledBy === 'blurred')
-      this.#stopSuppressing = suppressClickThrough(this);
+    if (hidesContent && isPrompting(closedBy)) this.#stopSuppressing = suppressClickThrough(this);
     stampTemplates(this, this.#onContentChange);
     // The browser may not have scrolled to the address's fragment while the gate was closed.
     if (this.#startedInBackground) this.querySelector(':target')?.scrollIntoView();

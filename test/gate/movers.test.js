@@ -58,6 +58,19 @@ describe('what moves in a closed gate', () => {
     expect(stop.callCount).to.equal(1);
   });
 
+  it('is no longer watched in a gate that closes and opens again in one script', async () => {
+    const clock = fakeClock();
+    const gate = mount('<visibility-gate idle-after="1s"><p></p></visibility-gate>');
+    const root = gate.firstChild.attachShadow({ mode: 'open' });
+    clock.tick(1000);
+    gate.markActive();
+    const observe = sinon.spy(MutationObserver.prototype, 'observe');
+    await nextTask();
+    root.innerHTML = MARQUEE;
+    await nextTask();
+    expect([observe.callCount, stop.callCount]).to.eql([0, 0]);
+  });
+
   it('goes on at once when it is moved out', async () => {
     const gate = await idleGate(`<p>${MARQUEE}</p>`);
     mount('<div></div>').append(gate.querySelector('marquee'));

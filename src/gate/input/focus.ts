@@ -8,7 +8,7 @@ export function deepestFocus(document: Document): HTMLElement | null {
 }
 
 /**
- * Parks the focus just before a prompt, where Tab leads into it and Enter presses its button. On
+ * Puts the focus just before a prompt, where Tab leads into it and Enter presses its button. On
  * the button itself, the focus would be taken away by a user who reaches for it with Tab.
  */
 function addFocusAnchor(box: Element): HTMLElement {
@@ -30,11 +30,7 @@ function addFocusAnchor(box: Element): HTMLElement {
  * Content that is hidden cannot keep the focus. Call this before hiding it; the function it
  * returns puts focus and caret back, unless the user has moved on.
  */
-export function takeFocus(
-  gate: Element,
-  box: Element,
-  prompting: boolean,
-): (() => void) | undefined {
+export function takeFocus(gate: Element, prompt: Element | undefined): (() => void) | undefined {
   const document = gate.ownerDocument;
   const outer = activeElement(document) as HTMLElement | null;
   if (!outer || sideOf(gate, outer) !== 'content') return undefined;
@@ -44,7 +40,7 @@ export function takeFocus(
   const { anchorNode, anchorOffset = 0, focusNode, focusOffset = 0 } = selection ?? {};
   // WebKit would scroll the page to reveal a caret that is not shown.
   selection?.removeAllRanges();
-  const anchor = prompting ? addFocusAnchor(box) : undefined;
+  const anchor = prompt && addFocusAnchor(prompt);
   // In a hidden tab no key can arrive, and the content is spared a blur.
   if (!document.hidden) outer.blur();
 

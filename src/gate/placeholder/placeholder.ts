@@ -3,9 +3,11 @@ import { viewOf } from '../../core/dom/view.js';
 import type { VisibilityState } from '../../core/presence/state.js';
 import { hostsOfPlaceholders } from '../../core/presence/viewport/overflowing.js';
 import { areaOf, onScrollIn, shiftIntoView } from './on-screen.js';
-import { addStyles, type Box } from '../view/room.js';
+import { addStyles } from '../view/add-styles.js';
+import { isPrompting, isRendered, type Appearance } from '../view/appearance.js';
+import type { Box } from '../view/room.js';
 
-/** How the cover lies in its gate. Each is a class, which styles.ts explains. */
+/** How the placeholder's box lies in its gate. Each is a class, which styles.ts explains. */
 type Layout = 'among' | 'over' | 'flat' | 'pinned' | 'mirror' | 'apart';
 
 /** Shows a gate's placeholder without moving its content. */
@@ -14,60 +16,47 @@ export class Placeholder {
   #gate: Element;
   /** Named after the state. Its fallback content is the slot named `hidden`. */
   #slot = createSlot();
-  /** Absent while no placeholder is shown. */
-  #layout: Layout | undefined;
+  #onScroll: () => void;
+  /** Empty while no placeholder is shown. */
+  #layout: Layout | '' = '';
   #state: VisibilityState | undefined;
   #undo: (() => void)[] = [];
 
-  constructor(gate: Element) {
+  /** `onScroll` is called when a prompt needs another `fit`. */
+  constructor(gate: Element, onScroll: () => void) {
     this.#gate = gate;
+    this.#onScroll = onScroll;
     this.#slot.append(createSlot('hidden'));
     this.element.append(this.#slot);
-    this.hide();
+    this.element.className = '';
     hostsOfPlaceholders.add(gate);
     gate.shadowRoot!.prepend(this.element);
   }
 
-  /** The user may be looking at the page, and must be able to see why its content has gone. */
-  get #isPrompt(): boolean {
-    return this.#state === 'idle' || this.#state === 'blurred';
+  existsFor(state: VisibilityState): boolean {
+    if (this.#slot.name !== state) this.#slot.name = state;
+    // Asking is costly, so a hidden tab is told yes. An empty placeholder does no harm there.
+    return !isRendered(state) || this.#slot.assignedNodes({ flatten: true }).length > 0;
   }
 
-  /**
-   * Returns whether there is a placeholder. `box` is absent if the content has never been laid out.
-   * `onScroll` is called when a prompt needs another `fit`.
-   */
-  show(
-    state: VisibilityState,
-    rendered: boolean,
-    box: Box | undefined,
-    onScroll: () => void,
-  ): boolean {
+  /** `box` is absent if the content has never been laid out. */
+  update({ closedBy, showsPlaceholder }: Appearance, box: Box | undefined): void {
     const { element } = this;
-    if (this.#slot.name !== state) this.#slot.name = state;
-    // A hidden tab is spared the question, and is left as it will be needed on the return.
-    const isFilled = !rendered || this.#slot.assignedNodes({ flatten: true }).length > 0;
-    const layout = isFilled ? layoutFor(rendered, box) : undefined;
-    if (layout === this.#layout && state === this.#state) return isFilled;
+    const layout = showsPlaceholder ? layoutFor(isRendered(closedBy), box) : '';
+    if (layout === this.#layout && closedBy === this.#state) return;
 
-    this.hide();
-    if (!layout) return false;
+    this.#undo.splice(0).forEach((undo) => undo());
+    element.removeAttribute('style');
     this.#layout = element.className = layout;
-    this.#state = state;
+    this.#state = closedBy;
     if (layout === 'mirror') this.#addStyles(':host{position:relative}');
-    if (this.#isPrompt) this.#undo.push(onScrollIn(viewOf(this.#gate))(onScroll));
+    if (layout && isPrompting(closedBy)) {
+      this.#undo.push(onScrollIn(viewOf(this.#gate))(this.#onScroll));
+    }
     // A placeholder that made an offscreen gate grow could push it back into view, for ever.
-    if (state === 'offscreen' && this.#makesRoom) {
+    if (closedBy === 'offscreen' && this.#makesRoom) {
       element.style.cssText = `overflow:hidden;max-height:${layout === 'flat' ? box!.height : '100%'}`;
     }
-    return true;
-  }
-
-  hide(): void {
-    this.#layout = this.#state = undefined;
-    this.element.className = '';
-    this.element.removeAttribute('style');
-    this.#undo.splice(0).forEach((undo) => undo());
   }
 
   /** Measures, and returns a function that grows the gate to fit its placeholder and shows that. */
@@ -78,7 +67,7 @@ export class Placeholder {
       this.#layout === 'mirror' ? 0 : parseFloat(paddingTop) + parseFloat(paddingBottom);
     const grows = this.#makesRoom && this.#state !== 'offscreen';
     const excess = grows ? this.element.offsetHeight + padding - gate.clientHeight : 0;
-    const area = this.#isPrompt && areaOf(gate);
+    const area = isPrompting(this.#state) && areaOf(gate);
     const mayBeSeen = area && area.bottom > 0 && area.top < viewOf(gate).window.innerHeight;
     return () => {
       if (excess >= 1) {

@@ -1,41 +1,41 @@
 // The work on gates' content that needs up-to-date styles. It is done once for all the gates that
-// change in one script, as one by one each would force an update for the next.
+// change in one script, as one by one each would force an update for the next. The batch only lists
+// gates and their parts. It reads how each gate stands when it runs.
 
-import { unclobbered } from '../../core/dom/unclobbered.js';
 import { findIn, forEachBranch, parentOf, pathOf } from '../../core/dom/tree.js';
-import type { ContentWatch } from '../motion/content-watch.js';
+import { unclobbered } from '../../core/dom/unclobbered.js';
 import { stopAnimation, stopMoversIn } from '../motion/motion.js';
+import type { GateView } from './gate-view.js';
+import { sideOf } from './sides.js';
 
-/** What one gate asks for. */
-export interface Order {
+interface Entry {
+  view: GateView;
   /** The elements to look at, each with all that it holds. */
   parts: Set<Element>;
-  /** The properties that the gate has just changed on its content. */
-  changed: Set<string>;
-  /** Set if the gate is closed. What moves is then stopped, and the watch is extended to the parts. */
-  watch?: ContentWatch | undefined;
-  /** Set for a hidden tab, which is spared everything that needs styles. */
-  unpainted?: boolean;
-  /** Called if some of the content shows through the veil, by setting its own `visibility`. */
-  onLeak?: (() => void) | undefined;
-  /** Measures, and returns a function that acts on the result. */
-  fit?: (() => () => void) | undefined;
+  /** The CSS properties that the gate has just changed on its content. */
+  changed: Set<string | undefined>;
 }
 
-let orders = new Map<Element, Order>();
+let pending = new Map<Element, Entry>();
 
-/** A gate's order in the next batch, to add to. */
-export function orderOf(gate: Element): Order {
-  if (!orders.size) void Promise.resolve().then(runBatch);
-  if (!orders.has(gate)) orders.set(gate, { parts: new Set(), changed: new Set() });
-  return orders.get(gate)!;
+/** Lists a gate in the next batch, with those of `nodes` that are its content. */
+export function inspect(view: GateView, nodes: Iterable<Node>, changed?: string): void {
+  const { gate } = view;
+  if (!pending.size) void Promise.resolve().then(runBatch);
+  const entry = pending.get(gate) ?? { view, parts: new Set(), changed: new Set() };
+  pending.set(gate, entry);
+  entry.changed.add(changed);
+  for (const node of nodes) {
+    const isElement = unclobbered(node).nodeType === Node.ELEMENT_NODE;
+    if (isElement && sideOf(gate, node) === 'content') entry.parts.add(node as Element);
+  }
 }
 
 /**
  * Content with a `transition` would animate what a gate changes. It would linger on closing, fade in
  * and refuse the focus on opening, and hear of transitions that a <div> lacks.
  */
-function isGatesDoing(animation: Animation, batch: Map<Element, Order>): boolean {
+function isCausedByGate(animation: Animation, batch: Map<Element, Entry>): boolean {
   const { transitionProperty: property } = animation as CSSTransition;
   const path = property ? pathOf(parentOf((animation.effect as KeyframeEffect).target!)) : [];
   // Every descendant inherits `visibility`. The mask's `opacity` goes through slots alone.
@@ -46,36 +46,41 @@ function isGatesDoing(animation: Animation, batch: Map<Element, Order>): boolean
   return reach.some((gate) => batch.get(gate)?.changed.has(property));
 }
 
+const isShown = (element: Element): boolean => getComputedStyle(element).visibility === 'visible';
+
 export function runBatch(): void {
-  const batch = orders;
-  orders = new Map();
+  const batch = pending;
+  pending = new Map();
   /** A search for animations sees one tree at a time. */
   const trees = new Set<Node & Partial<DocumentOrShadowRoot>>();
-  const contents = [...batch.values()].map((order) => {
+  const contents = [...batch.values()].map(({ view, parts }) => {
     const branches: Element[] = [];
-    for (const part of order.parts) forEachBranch(part, (branch) => branches.push(branch));
+    for (const part of parts) forEachBranch(part, (branch) => branches.push(branch));
     for (const branch of branches) {
-      if (!order.unpainted) trees.add(unclobbered(branch).getRootNode());
-      if (!order.watch) continue;
-      order.watch.include(branch);
+      const { resting } = view;
+      if (!resting || resting.isPainted) trees.add(unclobbered(branch).getRootNode());
+      if (!resting?.watch) continue;
+      resting.watch.include(branch);
       stopMoversIn(branch);
     }
-    return { order, branches };
+    return { view, branches };
   });
 
   let animations: Animation[];
   // Ending a transition starts the next, where such elements are nested.
   for (let ours; ;) {
     animations = [...trees].flatMap((tree) => tree.getAnimations?.() ?? []);
-    ours = animations.filter((animation) => isGatesDoing(animation, batch));
+    ours = animations.filter((animation) => isCausedByGate(animation, batch));
     if (!ours.length) break;
     for (const transition of ours) transition.cancel();
   }
-  const shows = (element: Element): boolean => getComputedStyle(element).visibility === 'visible';
-  const actions = contents.flatMap(({ order, branches }) => [
-    order.fit?.(),
-    order.onLeak && branches.some((branch) => findIn(branch, '*').some(shows)) && order.onLeak,
+  // All gates measure before any changes the layout.
+  const changes = contents.flatMap(({ view, branches }) => [
+    view.resting?.isPainted && view.appearance.showsPlaceholder && view.placeholder!.fit(),
+    view.mayShowThrough &&
+      branches.some((branch) => findIn(branch, '*').some(isShown)) &&
+      (() => view.setMasked(true)),
   ]);
   animations.forEach(stopAnimation);
-  for (const action of actions) if (action) action();
+  for (const change of changes) if (change) change();
 }

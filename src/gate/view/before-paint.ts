@@ -1,7 +1,5 @@
 // A hidden tab gets no frames, unless it is being captured or a test only pretends that it is hidden.
 
-import { perView } from '../../core/dom/view.js';
-
 const actions = new Set<() => void>();
 
 function onFrame(): void {
@@ -16,22 +14,3 @@ export function beforePaint(action: () => void): void {
 export function cancelBeforePaint(action: () => void): void {
   actions.delete(action);
 }
-
-/**
- * A page's start-up lasts until its `load` handlers have run, or something is about to be painted.
- * Gives a function that says whether it still does, and if so has `onEnd` called when it is over.
- */
-export const startUpOf = /* @__PURE__ */ perView(({ document, window }) => {
-  const waiting = new Set<() => void>();
-  let isOver = document.readyState === 'complete';
-  const end = (): void => {
-    isOver = true;
-    window.removeEventListener('pageshow', end);
-    for (const onEnd of waiting) if (waiting.delete(onEnd)) onEnd();
-  };
-  if (!isOver) {
-    window.addEventListener('pageshow', end);
-    beforePaint(end);
-  }
-  return (onEnd: () => void): boolean => !isOver && Boolean(waiting.add(onEnd));
-});

@@ -1,173 +1,105 @@
-// A closed gate leaves its content's layout alone. It veils content that must not be seen or reached
-// (`inert` and `visibility`), and stops what moves by itself.
-
 import { createSlot } from '../../controller/slots.js';
-import { unclobbered } from '../../core/dom/unclobbered.js';
 import type { VisibilityState } from '../../core/presence/state.js';
-import { cancel, schedule, type Job } from '../../core/time/scheduler.js';
-import { orderOf, runBatch } from './batch.js';
-import { ContentWatch, type ContentListener } from '../motion/content-watch.js';
-import { Placeholder } from '../placeholder/placeholder.js';
 import { takeFocus } from '../input/focus.js';
-import { releaseRemoved, stopMotion, stopMover, resumeMotion } from '../motion/motion.js';
-import { addStyles, keptRoom, measure, openGates, type Box } from './room.js';
-import { hasContent, sideOf } from './sides.js';
-import { beforePaint, cancelBeforePaint } from './before-paint.js';
+import { Placeholder } from '../placeholder/placeholder.js';
+import { hasTemplates } from '../templates/templates.js';
+import {
+  closedAppearance,
+  isRendered,
+  OPEN,
+  type Appearance,
+  type GateMode,
+} from './appearance.js';
+import { inspect, runBatch } from './batch.js';
+import { RestingContent } from './resting-content.js';
+import { Room } from './room.js';
+import { hasContent } from './sides.js';
 
-/** `masked` is for content that would show through the veil, as it sets its own `visibility`. */
-type Veil = 'lifted' | 'drawn' | 'masked';
-
-/** A gate's shadow tree: swaps content for a placeholder and back, and loses nothing on the way. */
-export class GateView implements ContentListener, Job {
-  readonly content = createSlot();
-  #gate: Element;
-  #onNewChild: () => void;
-  #cover: Placeholder | undefined;
-  /** Set while closed. */
-  #state: VisibilityState | undefined;
-  #veil: Veil = 'lifted';
-  /** Set in a hidden tab, until that is painted after all. */
-  #unpainted = false;
-  #box: Box | undefined;
-  #giveUpRoom: (() => void) | undefined;
-  #watch: ContentWatch | undefined;
+/** A gate's shadow tree. It gives the gate its appearance, and loses nothing on the way. */
+export class GateView {
+  readonly gate: Element;
+  /** Shows the content. */
+  readonly slot = createSlot();
+  /** Called when a closed gate gets a child, which may be its first placeholder. */
+  readonly onNewChild: () => void;
+  appearance = OPEN;
+  /** Made when it is first needed. Thousands of gates can be offscreen, and most have none. */
+  placeholder: Placeholder | undefined;
+  /** Set while the gate is closed. */
+  resting: RestingContent | undefined;
+  #room: Room;
   #returnFocus: (() => void) | undefined;
 
-  /** `onNewChild` is called when a closed gate gets a child, which may be its first placeholder. */
   constructor(gate: Element, onNewChild: () => void) {
-    this.#onNewChild = onNewChild;
-    this.#gate = gate;
+    this.gate = gate;
+    this.onNewChild = onNewChild;
+    this.#room = new Room(gate);
   }
 
-  /** The state that closed it, if the user cannot see the content. */
-  get veiledBy(): VisibilityState | undefined {
-    return this.#veil === 'lifted' ? undefined : this.#state;
+  /** Whether some of the content could still be seen, by setting its own `visibility`. */
+  get mayShowThrough(): boolean {
+    const { appearance, slot, resting } = this;
+    return Boolean(appearance.hidesContent && resting?.isPainted && !slot.className);
   }
 
   open(): void {
-    openGates.add(this.#gate);
-    if (!this.#state) return;
-    this.#state = undefined;
-    this.#abort();
-    this.#setVeil(false);
-    this.#cover?.hide();
+    this.#room.open();
+    if (this.appearance !== OPEN) this.#apply(OPEN);
   }
 
-  /** With `unmounts`, the caller is about to remove content. */
-  close(state: VisibilityState, unmounts: boolean): void {
-    const gate = this.#gate;
-    const rendered = state !== 'hidden' && state !== 'prerender';
+  close(mode: GateMode | undefined, state: VisibilityState): void {
+    const { gate } = this;
     const isEmpty = !hasContent(gate);
-    if ((openGates.delete(gate) || rendered) && !isEmpty) this.#box ??= measure(gate);
-    this.#state = state;
-    // Thousands of gates can be offscreen, and most have no placeholder.
-    if (state !== 'offscreen' || gate.querySelector('[slot]'))
-      this.#cover ??= new Placeholder(gate);
-    const covered = this.#cover?.show(state, rendered, this.#box, this.#onScroll) ?? false;
-    this.#setVeil(covered || state !== 'offscreen', covered && state === 'idle');
-    // A framework may unmount the content too. A gate that collapsed would move the page.
-    this.#keepRoom(unmounts || isEmpty);
-    if (rendered) return this.#onPaint();
-    // Nothing is on the screen, so the search for what moves need not hold up the tab switch.
-    this.#unpainted = true;
-    schedule(this, 0);
-    beforePaint(this.#onPaint);
+    this.#room.close(!isEmpty, isRendered(state));
+    if (state !== 'offscreen' || gate.querySelector('[slot]')) {
+      this.placeholder ??= new Placeholder(gate, () => inspect(this, []));
+    }
+    const hasPlaceholder = this.placeholder?.existsFor(state) ?? false;
+    const losesContent = isEmpty || (mode === 'unmount' && hasTemplates(gate));
+    this.#apply(closedAppearance({ mode, state, hasPlaceholder, losesContent }));
   }
 
-  /** Lets go of a gate that has left the page. */
+  /** For a gate that has left the page. Its content stays as it is until the gate runs again. */
   release(): void {
-    openGates.delete(this.#gate);
-    this.#abort();
-    this.#cover?.hide();
-    cancelBeforePaint(this.#onPaint);
+    this.#room.release();
     this.#returnFocus = undefined;
+    this.#apply({ hidesContent: this.appearance.hidesContent });
   }
 
-  /** Lays the content to rest. */
-  run(): void {
-    stopMotion(this.#gate);
-    this.#watch ??= new ContentWatch(this.#gate, this);
-    this.#inspect(this.#gate.children, this.veiledBy && 'visibility');
+  /** Makes the content transparent too. */
+  setMasked(masked: boolean): void {
+    if (this.slot.classList.contains('masked') === masked) return;
+    this.slot.classList.toggle('masked', masked);
+    inspect(this, this.gate.children, 'opacity');
   }
 
-  /** What is added or restyled meanwhile may move, or show through the veil. */
-  mutated(records: MutationRecord[]): void {
-    const gate = this.#gate;
-    if (!this.#cover && records.some(({ target }) => target === gate)) this.#onNewChild();
-    if (records.some(({ removedNodes }) => removedNodes.length)) releaseRemoved(gate);
-    for (const { target, addedNodes, attributeName } of records) {
-      if (!attributeName) this.#inspect(addedNodes);
-      else if (this.#mayLeak) this.#inspect([target]);
-      else stopMover(target as Element);
+  #apply(next: Appearance): void {
+    const previous = this.appearance;
+    this.appearance = next;
+    if (!next.closedBy) {
+      this.resting?.stop();
+      this.resting = undefined;
     }
+    this.placeholder?.update(next, this.#room.box);
+    this.#room.keep(next.keepsRoom);
+    if (next.hidesContent && !previous.hidesContent) this.#hideContent();
+    if (previous.hidesContent && !next.hidesContent) this.#showContent();
+    // Taking or returning the focus runs the page's listeners, which may have changed the gate.
+    if (this.appearance.closedBy) (this.resting ??= new RestingContent(this)).update();
   }
 
-  started(nodes: Iterable<Node>): void {
-    this.#inspect(nodes);
+  #hideContent(): void {
+    const { closedBy, showsPlaceholder } = this.appearance;
+    const prompt = showsPlaceholder && closedBy === 'idle' ? this.placeholder!.element : undefined;
+    this.#returnFocus = takeFocus(this.gate, prompt);
+    this.slot.toggleAttribute('inert', Boolean(this.appearance.hidesContent));
   }
 
-  get #mayLeak(): boolean {
-    return this.#veil === 'drawn' && !this.#unpainted;
-  }
-
-  #onPaint = (): void => {
-    this.#unpainted = false;
-    if (this.#state) this.run();
-  };
-
-  #onScroll = (): void => this.#inspect([]);
-
-  #abort(): void {
-    cancel(this);
-    this.#keepRoom(false);
-    this.#watch?.stop();
-    this.#box = this.#watch = undefined;
-    this.#unpainted = false;
-    resumeMotion(this.#gate);
-  }
-
-  #keepRoom(keeps: boolean): void {
-    const box = this.#box;
-    // A gate with no box of its own has no room to keep.
-    if (keeps && box && parseFloat(box.height))
-      this.#giveUpRoom ??= addStyles(this.#gate, keptRoom(box));
-    else {
-      this.#giveUpRoom?.();
-      this.#giveUpRoom = undefined;
-    }
-  }
-
-  /** `changed` is a property of the content that the gate has just changed. */
-  #inspect(nodes: Iterable<Node>, changed?: string): void {
-    const gate = this.#gate;
-    const order = orderOf(gate);
-    for (const node of nodes) {
-      const isElement = unclobbered(node).nodeType === Node.ELEMENT_NODE;
-      if (isElement && sideOf(gate, node) === 'content') order.parts.add(node as Element);
-    }
-    if (changed) order.changed.add(changed);
-    order.watch = this.#watch;
-    order.unpainted = this.#unpainted;
-    order.onLeak = this.#mayLeak ? () => this.#changeVeil('masked', 'opacity') : undefined;
-    order.fit = this.veiledBy && !this.#unpainted ? () => this.#cover!.fit() : undefined;
-  }
-
-  /** `changed` is the property of the content that this changes, if the content must be looked at. */
-  #changeVeil(veil: Veil, changed?: string): void {
-    this.#veil = veil;
-    this.content.toggleAttribute('inert', veil !== 'lifted');
-    this.content.classList.toggle('masked', veil === 'masked');
-    if (changed) this.#inspect(this.#gate.children, changed);
-  }
-
-  #setVeil(veiled: boolean, prompting = false): void {
-    if (veiled === (this.#veil !== 'lifted')) return;
-    if (veiled) {
-      this.#returnFocus = takeFocus(this.#gate, this.#cover!.element, prompting);
-      return this.#changeVeil('drawn');
-    }
-    if (this.#veil === 'masked') this.#changeVeil('drawn', 'opacity');
-    this.#changeVeil('lifted', 'visibility');
+  #showContent(): void {
+    this.setMasked(false);
+    this.slot.removeAttribute('inert');
+    inspect(this, this.gate.children, 'visibility');
+    // Content that is still in a transition of its `visibility` would refuse the focus.
     if (this.#returnFocus) runBatch();
     this.#returnFocus?.();
     this.#returnFocus = undefined;

@@ -1,6 +1,6 @@
-// The room that a gate keeps while its content is gone, or makes for a larger placeholder.
+// The room that a gate keeps while its content is gone.
 
-import { viewOf } from '../../core/dom/view.js';
+import { addStyles } from './add-styles.js';
 
 /** A gate's box, as it was when it closed. */
 export interface Box {
@@ -14,7 +14,7 @@ export interface Box {
 }
 
 /** The gates that are open, and so have the size that their content gives them. */
-export const openGates = new Set<Element>();
+const openGates = new Set<Element>();
 
 const boxes = new Map<Element, Box>();
 
@@ -32,7 +32,7 @@ function read(gate: Element): Box {
  * When a second gate closes in the same script, all the rest are measured at once. One by one,
  * closing each would force a layout for the next.
  */
-export function measure(gate: Element): Box {
+function measure(gate: Element): Box {
   if (!boxes.has(gate)) {
     if (!boxes.size) void Promise.resolve().then(() => boxes.clear());
     for (const each of boxes.size === 1 ? [...openGates, gate] : [gate])
@@ -41,20 +41,44 @@ export function measure(gate: Element): Box {
   return boxes.get(gate)!;
 }
 
-/** Adds CSS to a gate's shadow tree, as its `style` is the user's. Returns a function that undoes that. */
-export function addStyles(gate: Element, css: string): () => void {
-  const root = gate.shadowRoot!;
-  if (!root.adoptedStyleSheets) {
-    const style = root.appendChild(document.createElement('style'));
-    style.textContent = css;
-    return () => style.remove();
-  }
-  const sheet = new (viewOf(gate).window.CSSStyleSheet)();
-  sheet.replaceSync(css);
-  root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
-  return () => (root.adoptedStyleSheets = root.adoptedStyleSheets.filter((each) => each !== sheet));
-}
-
 /** The grid asks for the width that the content had, and gives way in a narrower window. */
-export const keptRoom = ({ height, width }: Box): string =>
+const keptRoom = ({ height, width }: Box): string =>
   `:host{min-height:${height}!important}:host:after{content:'';display:grid;grid:0/minmax(0,${width}px)}`;
+
+export class Room {
+  /** Absent while the gate is open, and if its content has never been laid out. */
+  box: Box | undefined;
+  #gate: Element;
+  #removeStyles: (() => void) | undefined;
+
+  constructor(gate: Element) {
+    this.#gate = gate;
+  }
+
+  open(): void {
+    openGates.add(this.#gate);
+    this.box = undefined;
+  }
+
+  /** Call this before the content goes. A gate that has never been open in a hidden tab has no size yet. */
+  close(hasContent: boolean, isRendered: boolean): void {
+    const wasOpen = openGates.delete(this.#gate);
+    if (hasContent && (wasOpen || isRendered)) this.box ??= measure(this.#gate);
+  }
+
+  release(): void {
+    openGates.delete(this.#gate);
+    this.box = undefined;
+  }
+
+  keep(keeps: boolean | undefined): void {
+    const { box } = this;
+    // A gate with no box of its own has no room to keep.
+    if (keeps && box && parseFloat(box.height)) {
+      this.#removeStyles ??= addStyles(this.#gate, keptRoom(box));
+    } else {
+      this.#removeStyles?.();
+      this.#removeStyles = undefined;
+    }
+  }
+}
