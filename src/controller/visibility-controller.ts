@@ -1,5 +1,6 @@
 import type { ReactiveController, ReactiveControllerHost } from '@lit/reactive-element';
 import { signalsFor } from '../core/presence/element-signals.js';
+import { notifyFollowers } from '../core/presence/gate-status.js';
 import type { VisibilityOptions } from '../core/presence/options.js';
 import {
   Presence,
@@ -100,6 +101,7 @@ export class VisibilityController implements ReactiveController {
   hostConnected(): void {
     this.#count();
     if (this.#document !== this.#host.ownerDocument) this.configure(this.#options);
+    notifyFollowers(this.#host);
     this.#connected = true;
     if (this.#state) return this.#follow();
     this.#presence.start();

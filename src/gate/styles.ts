@@ -11,6 +11,8 @@ import { css, type CSSResult } from '@lit/reactive-element';
 // - a `mirror` of a flex or grid gate, in which any box of ours would be an item;
 // - `apart` from any other layout.
 //
+// An `overlay` lies over content that stays on screen, and lets clicks through to that.
+//
 // A prompt that would be out of view is `shifted`. It is then no longer stretched to a long gate's height.
 export const styles: CSSResult = css`
   :host {
@@ -28,6 +30,14 @@ export const styles: CSSResult = css`
   }
   .among {
     display: contents;
+  }
+  .overlay {
+    position: relative;
+    z-index: 2147483647;
+    pointer-events: none;
+  }
+  .overlay ::slotted(*) {
+    pointer-events: auto;
   }
   .over,
   .flat,

@@ -5,20 +5,24 @@ import { VisibilityElement } from '../controller/visibility-element.js';
 import type { Signal } from '../core/presence/presence.js';
 import { printSignal } from '../core/presence/signals/print.js';
 import { viewOf } from '../core/dom/view.js';
+import { parsePeriod, type Duration } from '../core/values/duration.js';
 import { keyword } from '../core/values/values.js';
 import { suppressClickThrough } from './input/click-through.js';
 import { GateView } from './view/gate-view.js';
 import { hasContent } from './view/sides.js';
+import { setStatus, warnIfNoThrottle } from './status.js';
 import { styles } from './styles.js';
 import { hasTemplates, removeStamped, stampTemplates } from './templates/templates.js';
 import { claimTitle } from './title.js';
 import { isPrompting, type GateMode } from './view/appearance.js';
 import { startUpOf } from './view/start-up.js';
 
-const parseMode = keyword<GateMode>('toggle', 'latch', 'unmount');
+const parseMode = keyword<GateMode>('toggle', 'latch', 'unmount', 'pause');
+
+const DEFAULT_FRAME_INTERVAL = 250;
 
 /**
- * Shows its content while somebody is looking, and a placeholder while nobody is.
+ * Lets its content rest while nobody is looking, and can show a placeholder meanwhile.
  *
  * @tag visibility-gate
  * @slot - Shown while visible. A `<template>` here is stamped when first visible.
@@ -31,16 +35,23 @@ const parseMode = keyword<GateMode>('toggle', 'latch', 'unmount');
 export class VisibilityGate extends VisibilityElement {
   static override properties: PropertyDeclarations = {
     mode: DEFAULTED,
+    frameInterval: { ...DEFAULTED, attribute: 'frame-interval' },
     hiddenTitle: { ...TEXT, attribute: 'hidden-title' },
   };
 
   static override styles: CSSResultGroup = styles;
 
   /**
-   * `toggle` keeps the nodes. `latch` opens when first visible and stays open. `unmount` removes stamped content while away and stamps it afresh on return.
+   * What closing does. `pause` leaves the content on screen, and everything in it rests. `toggle` hides it. `latch` opens when first visible and stays open. `unmount` also removes stamped content, and stamps it afresh on return.
    * @attribute mode
    */
   declare mode: GateMode;
+
+  /**
+   * While it is closed, the time between the frames of a script that draws only in it. Needs `visibility-elements/throttle`.
+   * @attribute frame-interval
+   */
+  declare frameInterval: Duration | null | undefined;
 
   /**
    * The document's title while the tab is hidden.
@@ -60,6 +71,7 @@ export class VisibilityGate extends VisibilityElement {
   constructor() {
     super();
     this.mode = 'toggle';
+    this.frameInterval = '250ms';
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
@@ -71,11 +83,12 @@ export class VisibilityGate extends VisibilityElement {
 
   /** @internal */
   protected override adaptSignals(signals: Signal[]): Signal[] {
-    return [...signals, printSignal(viewOf(this))];
+    // The first is that of the gates further out. An inner gate keeps its own state.
+    return [...signals.slice(1), printSignal(viewOf(this))];
   }
 
   protected override sync(): void {
-    const { state, isRunning, signalReadings: readings } = this;
+    const { state, isRunning } = this;
     // `pagehide` comes while the document is still visible. A title set then would go into history.
     const inBackground = isRunning && state === 'hidden' && this.ownerDocument.hidden;
     claimTitle(this, inBackground ? this.hiddenTitle : null);
@@ -83,14 +96,29 @@ export class VisibilityGate extends VisibilityElement {
 
     liftFromParagraphs(this);
     const mode = this.settings.read('mode', parseMode);
+    this.#openOrClose(mode);
+    this.#tellContent(mode);
+  }
+
+  protected override removed(): void {
+    this.#view.release();
+    this.#stopSuppressing?.();
+    setStatus(this, undefined);
+  }
+
+  /** The browser first reports the viewport after the first paint. */
+  get #isUnobserved(): boolean {
+    return this.state === 'offscreen' && this.signalReadings.includes('unobserved');
+  }
+
+  #openOrClose(mode: GateMode | undefined): void {
+    const { state } = this;
     this.#beenVisible ||= state === 'visible';
     if (state === 'visible' || (mode === 'latch' && this.#beenVisible)) return this.#open();
-    if (readings.includes('printing')) return this.#open();
+    if (this.signalReadings.includes('printing')) return this.#open();
 
-    // The browser first reports the viewport after the first paint. Until then content stays as it
-    // is, so that it does not flash. A template has nothing to protect.
-    const isUnobserved = state === 'offscreen' && readings.includes('unobserved');
-    if (isUnobserved && (this.#beenVisible || hasContent(this) || !hasTemplates(this))) {
+    // Content stays as it is, so that it does not flash. A template has nothing to protect.
+    if (this.#isUnobserved && (this.#beenVisible || hasContent(this) || !hasTemplates(this))) {
       return this.#view.open();
     }
     this.#startedInBackground = !this.#beenVisible && state !== 'offscreen';
@@ -102,9 +130,18 @@ export class VisibilityGate extends VisibilityElement {
     if (mode === 'unmount') removeStamped(this);
   }
 
-  protected override removed(): void {
-    this.#view.release();
-    this.#stopSuppressing?.();
+  #tellContent(mode: GateMode | undefined): void {
+    const { closedBy, hidesContent } = this.#view.appearance;
+    const frameInterval =
+      this.settings.read('frameInterval', parsePeriod) ?? DEFAULT_FRAME_INTERVAL;
+    const reading = this.#isUnobserved ? 'unobserved' : this.state;
+    if (this.hasAttribute('frame-interval') || frameInterval !== DEFAULT_FRAME_INTERVAL)
+      warnIfNoThrottle();
+    setStatus(this, {
+      reading: mode === 'pause' ? reading : 'visible',
+      hidesContent,
+      frameInterval: closedBy && frameInterval,
+    });
   }
 
   #open(): void {

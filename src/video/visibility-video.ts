@@ -7,7 +7,7 @@ import type { Signal } from '../core/presence/presence.js';
 import type { VisibilityState } from '../core/presence/state.js';
 import { isOn, keyword, parseName } from '../core/values/values.js';
 import { Discovery, firstPlayer } from './tracking/discovery.js';
-import { AncestorGates } from './tracking/gates.js';
+import { isHiddenByGate, watchGates } from './tracking/gates.js';
 import { Group } from './playback/group.js';
 import { syncOwnVideo } from './own-video.js';
 import { PlayBlockedEvent } from './play-blocked-event.js';
@@ -35,6 +35,7 @@ export class VisibilityVideo extends VisibilityElement<VisibilityVideoEventMap> 
     autoplay: FLAG,
     resume: DEFAULTED,
     group: TEXT,
+    keepActive: { ...FLAG, attribute: 'keep-active' },
     blocked: OUTPUT,
     controls: FLAG,
     muted: FLAG,
@@ -79,6 +80,12 @@ export class VisibilityVideo extends VisibilityElement<VisibilityVideoEventMap> 
   declare group: string | null | undefined;
 
   /**
+   * While one of its players plays, the user is not idle, anywhere in the document.
+   * @attribute keep-active
+   */
+  declare keepActive: boolean;
+
+  /**
    * Passed to the video that `src` creates.
    * @attribute controls
    */
@@ -116,7 +123,7 @@ export class VisibilityVideo extends VisibilityElement<VisibilityVideoEventMap> 
 
   #playbacks = new Map<HTMLElement, Playback>();
   #visibility = new PlayerVisibility((player) => this.#follow(player));
-  #gates = new AncestorGates(this, () => this.sync());
+  #stopWatchingGates: (() => void) | undefined;
   #discovery: Discovery | undefined;
   #searchedIn: VisibilityState | undefined;
 
@@ -124,6 +131,7 @@ export class VisibilityVideo extends VisibilityElement<VisibilityVideoEventMap> 
     super();
     this.autoplay = false;
     this.resume = 'auto';
+    this.keepActive = false;
     this.controls = false;
     this.muted = false;
     this.loop = false;
@@ -178,17 +186,16 @@ export class VisibilityVideo extends VisibilityElement<VisibilityVideoEventMap> 
 
     const reloading = new Set(discovery.reloading);
     discovery.reloading.clear();
+    this.#stopWatchingGates ??= watchGates(this, () => this.#followAll());
     this.#setPlayers(discovery.players, reloading);
-    this.#gates.update();
-    const settings = this.#readSettings();
-    for (const player of this.#playbacks.keys()) this.#follow(player, settings);
+    this.#followAll();
   }
 
   protected override removed(): void {
     this.#setPlayers(new Set(), new Set());
-    this.#gates.stop();
+    this.#stopWatchingGates?.();
     this.#discovery?.stop();
-    this.#discovery = undefined;
+    this.#discovery = this.#stopWatchingGates = undefined;
   }
 
   #readSettings(): Omit<Conditions, 'visible'> {
@@ -197,14 +204,20 @@ export class VisibilityVideo extends VisibilityElement<VisibilityVideoEventMap> 
       autoplay: isOn(this.autoplay) && !prefersReducedMotion(),
       resume: this.settings.read('resume', parseResume),
       group: group ? Group.named(group) : undefined,
+      keepsActive: isOn(this.keepActive),
     };
+  }
+
+  #followAll(): void {
+    const settings = this.#readSettings();
+    for (const player of this.#playbacks.keys()) this.#follow(player, settings);
   }
 
   #follow(player: HTMLElement, settings = this.#readSettings()): void {
     const playback = this.#playbacks.get(player);
     if (!playback || !this.isRunning) return;
     const whole = { state: this.state, readings: this.signalReadings };
-    const visible = !this.#gates.hide && this.#visibility.isVisible(player, whole);
+    const visible = !isHiddenByGate(this) && this.#visibility.isVisible(player, whole);
     playback.follow({ ...settings, visible });
   }
 

@@ -37,6 +37,20 @@ inBrowsers('an embed', { only: ['chromium'], entersFrames: true }, (browser) => 
       await untilEmbed(tab, 'playing');
     });
 
+    it(`from ${name} keeps the user from being idle with keep-active, until it is paused`, async () => {
+      const tab = await open(
+        `${MODULE}<visibility-gate mode="pause" idle-after="300ms">${wrap(embed('&enablejsapi=1'), 'keep-active')}</visibility-gate>`,
+      );
+      await tab.untilState('idle');
+      await inEmbed(tab)(() => window.video.play());
+      await tab.untilState('visible');
+      await tab.watch(1000);
+      assert.equal(await tab.evaluate(() => $('[state]').state), 'visible');
+      assert.equal(await inEmbed(tab)(() => window.video.paused), false);
+      await inEmbed(tab)(() => window.video.pause());
+      await tab.untilState('idle');
+    });
+
     it(`from ${name} reports a refusal to play`, async () => {
       const tab = await open(MODULE + wrap(embed('&refuse'), 'autoplay'));
       await tab.until(() => $('[blocked]') && seen.blocked === 1);

@@ -5,13 +5,13 @@ import { MODULE } from '../support/site.js';
 import { snippet } from '../support/snippets.js';
 import { inBrowsers } from '../support/suite.js';
 
-const LONG =
-  '<div style="height: 3000px; flex: 1 0 auto; background: linear-gradient(teal, gold)"></div>';
+const LONG = `<div id="long" style="height: 3000px; flex: 1 0 auto; position: relative; z-index: 5;
+  background: linear-gradient(teal, gold)"></div>`;
 
 const PROMPT = '<h2 slot="idle">Paused</h2><button slot="idle">Still there?</button>';
 
 const HEADER =
-  '<header style="position: fixed; inset: 0 0 auto; height: 60px; z-index: 1; background: navy"></header>';
+  '<header style="position: fixed; inset: 0 0 auto; height: 60px; z-index: 9; background: navy"></header>';
 
 const gate = (style, prompt = PROMPT) =>
   `<visibility-gate wake="click" style="${style}">${LONG}${prompt}</visibility-gate>`;
@@ -32,6 +32,13 @@ const LAYOUTS = {
   'a block that scrolls': [gate(SCROLLER), '[wake]'],
   'a flex gate that scrolls': [gate(`display: flex; position: relative; ${SCROLLER}`), '[wake]'],
   'a box that scrolls': [`<main style="${SCROLLER}">${gate('')}</main>`, 'main'],
+  'a box that scrolls in a shadow root': [
+    `<main>${gate('')}</main><script>
+      $('main').attachShadow({ mode: 'open' }).innerHTML = '<div id="inner" style="${SCROLLER}"><slot></slot></div>';
+      $ = (selector) => document.querySelector(selector) ?? document.querySelector('main').shadowRoot.querySelector(selector);
+    </script>`,
+    '#inner',
+  ],
   'a wrapper that hides its overflow': [
     `<main style="overflow: hidden">${gate('')}</main>`,
     'html',
@@ -56,9 +63,14 @@ async function fallIdle(tab, scroller = 'html') {
 }
 
 inBrowsers('the idle prompt of a long gate', {}, ({ open }) => {
-  for (const [name, [markup, scroller]] of Object.entries(LAYOUTS)) {
-    it(`is on screen in ${name}, wherever that is scrolled`, async () => {
-      const tab = await open(MODULE + (scroller === 'html' ? HEADER : '') + markup + SPACE);
+  const cases = Object.entries(LAYOUTS).flatMap((layout) => [
+    [...layout, 'toggle'],
+    [...layout, 'pause'],
+  ]);
+  for (const [name, [markup, scroller], mode] of cases) {
+    it(`is on screen in ${name} with mode="${mode}", wherever that is scrolled`, async () => {
+      const page = markup.replace('wake=', `mode="${mode}" $&`);
+      const tab = await open(MODULE + (scroller === 'html' ? HEADER : '') + page + SPACE);
       const heights = () => tab.evaluate((scroller) => $(scroller).scrollHeight, scroller);
       const height = await heights();
       await fallIdle(tab, scroller);
@@ -67,6 +79,11 @@ inBrowsers('the idle prompt of a long gate', {}, ({ open }) => {
         await tab.until(canBeClicked);
       }
       assert.equal(await heights(), height);
+      const isContentUnderPointer = () => {
+        const hits = [100, 200, 280].map((y) => document.elementFromPoint(30, y));
+        return hits.includes($('#long')) && isShown('#long');
+      };
+      assert.equal(await tab.evaluate(isContentUnderPointer), mode === 'pause');
       await tab.evaluate(() =>
         $('[wake]').addEventListener('statechange', ({ target }) => (target.idleAfter = null)),
       );

@@ -46,6 +46,26 @@ inBrowsers('the React entry', { only: ['chromium'] }, (browser) => {
       );
     });
 
+    it(`lets a hydrated timer rest in a pause gate below the fold, with React ${react}`, async () => {
+      const tab = await browser.open(
+        hydratingPage(
+          browser.site,
+          "import { VisibilityGate, VisibilityTimer } from 'visibility-elements/react/elements';",
+          `<VisibilityGate mode="pause" watch="viewport" style={{ marginTop: 5000 }}>
+            <VisibilityTimer immediate interval="1h">Score</VisibilityTimer>
+          </VisibilityGate>`,
+          react,
+        ),
+      );
+      await tab.untilState('offscreen', 'visibility-timer[state]');
+      await tab.watch(500);
+      assert.deepEqual((await tab.seen()).ticks, []);
+      await tab.evaluate(() => $('visibility-gate').scrollIntoView());
+      await tab.until(() => seen.ticks.length);
+      const { ticks, errors, messages } = await tab.seen();
+      assert.deepEqual([ticks.map(({ reason }) => reason), errors, messages], [['start'], [], []]);
+    });
+
     it(`has components that hydrate cleanly and hear the first tick, with React ${react}`, async () => {
       const components = `import { createRef, useState } from 'react';
         import { VisibilityGate, VisibilityTimer, VisibilityVideo } from 'visibility-elements/react/elements';

@@ -136,6 +136,45 @@ describe('under any order of events', () => {
       );
     }));
 
+  it('an element in a pause gate is away exactly while that is closed, and has its state', () =>
+    forAnySteps(
+      {
+        ...STEPS,
+        mode: ['pause', 'pause', 'toggle'],
+        place: ['content', 'placeholder', 'outside'],
+      },
+      async (steps, clock) => {
+        const { elements, facts, take } = createWorld(clock);
+        const [, gate] = elements;
+        gate.mode = facts.mode = 'pause';
+        const inner = Object.assign(document.createElement('visibility-timer'), { interval: 300 });
+        const [content, placeholder] = gate.children;
+        const places = { content, placeholder, outside: gate.parentNode };
+        let place = 'content';
+        content.append(inner);
+        const changes = record(inner, 'statechange');
+        const isPaused = () => facts.mode === 'pause' && place === 'content';
+        const forbidden = [];
+        inner.addEventListener(
+          'tick',
+          () => isPaused() && gate.state !== 'visible' && forbidden.push(gate.state),
+        );
+        for (const [name, value] of steps) {
+          if (name === 'place') places[(place = value)].append(inner);
+          else await take([name, value]);
+          if (!facts.connect) continue;
+          const own = facts.page === 'visible' ? 'visible' : 'hidden';
+          expect(inner.state).to.equal(isPaused() && own === 'visible' ? gate.state : own);
+          const isShown = content.checkVisibility({ visibilityProperty: true });
+          expect(isShown).to.equal(facts.mode === 'pause' || gate.state === 'visible');
+        }
+        expect([forbidden, changes.filter((each) => each.state === each.previous)]).to.eql([
+          [],
+          [],
+        ]);
+      },
+    ));
+
   it('removed elements leave nothing behind', () =>
     forAnySteps(STEPS, async (steps, clock) => {
       const listeners = countListeners();

@@ -121,7 +121,8 @@ export async function launchDesktop(name, site) {
           xdotool('mousemove', ...point, 'click', 1);
         },
         type: (text) => xdotool('type', text),
-        press: (key) => xdotool('key', { Enter: 'Return', Space: 'space' }[key] ?? key),
+        press: (key) =>
+          xdotool('key', { Enter: 'Return', Space: 'space', Backspace: 'BackSpace' }[key] ?? key),
         async moveMouse(x, y) {
           const [left, top] = await evaluate(() => window.pageCorner);
           xdotool('mousemove', Math.round(left + x), Math.round(top + y));

@@ -4,7 +4,7 @@ import { createComponent, type Component, type Props } from './component.js';
 
 export type VisibilityVideoProps = Props<
   Host,
-  | ('src' | 'autoplay' | 'resume' | 'group')
+  | ('src' | 'autoplay' | 'resume' | 'group' | 'keepActive')
   | ('controls' | 'muted' | 'loop' | 'playsinline' | 'poster' | 'preload')
 >;
 

@@ -1,6 +1,7 @@
 import { reject } from '../values/values.js';
 import { resolveOptions, type VisibilityOptions } from './options.js';
 import { presenceStore } from './presence-store.js';
+import { gateSignal } from './signals/gate.js';
 import { activityOf } from './signals/idle.js';
 import { pageOf } from './signals/other-page.js';
 import { viewportSignal } from './signals/viewport.js';
@@ -9,7 +10,7 @@ import type { Store } from './store.js';
 import { viewOf } from '../dom/view.js';
 
 export interface CreateVisibilityOptions extends VisibilityOptions {
-  /** The element that `watch: 'viewport'` observes. Its document is the one that is followed. */
+  /** The element that `watch: 'viewport'` observes. The store follows its document and its pause gates. */
   target?: Element | null | undefined;
 }
 
@@ -26,5 +27,6 @@ export function createVisibility(options: CreateVisibilityOptions = {}): Visibil
   const settings = resolveOptions(options, view, page, () =>
     viewportSignal(target?.tagName ? target : reject(target, 'target', 'an element'), options),
   );
+  if (target?.tagName) settings.signals.unshift(gateSignal(target));
   return Object.assign(presenceStore(settings), { markActive: activityOf(view, page).markActive });
 }

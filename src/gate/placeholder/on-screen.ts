@@ -3,10 +3,11 @@
 
 import { listen } from '../../core/dom/listen.js';
 import { shownPart } from '../../core/dom/shown-part.js';
-import { perView } from '../../core/dom/view.js';
+import { pathOf } from '../../core/dom/tree.js';
+import { perView, viewOf } from '../../core/dom/view.js';
 
 /** One listener on a window serves all its gates. Gives a function that adds a follower. */
-export const onScrollIn = /* @__PURE__ */ perView(({ window }) => {
+const onScrollIn = /* @__PURE__ */ perView(({ window }) => {
   const followers = new Set<() => void>();
   const notify = (): void => followers.forEach((each) => each());
   let stop: () => void;
@@ -18,6 +19,17 @@ export const onScrollIn = /* @__PURE__ */ perView(({ window }) => {
     return () => followers.delete(follower) && !followers.size && stop();
   };
 });
+
+/** Calls `listener` when the gate may have moved on the screen. Returns a function that stops that. */
+export function onScrollRound(gate: Element, listener: () => void): () => void {
+  // A `scroll` event does not leave the shadow root that it is fired in.
+  const roots = pathOf(gate).flatMap(({ shadowRoot }) => shadowRoot ?? []);
+  const stops = [
+    onScrollIn(viewOf(gate))(listener),
+    ...roots.map((root) => listen(root, ['scroll'], listener, true)),
+  ];
+  return () => stops.forEach((stop) => stop());
+}
 
 /** A gate with no box of its own is where its children are. */
 export function areaOf(gate: Element): DOMRect {

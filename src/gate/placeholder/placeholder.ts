@@ -1,8 +1,7 @@
 import { createSlot } from '../../controller/slots.js';
 import { viewOf } from '../../core/dom/view.js';
 import type { VisibilityState } from '../../core/presence/state.js';
-import { hostsOfPlaceholders } from '../../core/presence/viewport/overflowing.js';
-import { areaOf, onScrollIn, shiftIntoView } from './on-screen.js';
+import { areaOf, onScrollRound, shiftIntoView } from './on-screen.js';
 import { addStyles } from '../view/add-styles.js';
 import { isPrompting, isRendered, type Appearance } from '../view/appearance.js';
 import type { Box } from '../view/room.js';
@@ -29,7 +28,6 @@ export class Placeholder {
     this.#slot.append(createSlot('hidden'));
     this.element.append(this.#slot);
     this.element.className = '';
-    hostsOfPlaceholders.add(gate);
     gate.shadowRoot!.prepend(this.element);
   }
 
@@ -40,19 +38,22 @@ export class Placeholder {
   }
 
   /** `box` is absent if the content has never been laid out. */
-  update({ closedBy, showsPlaceholder }: Appearance, box: Box | undefined): void {
+  update(appearance: Appearance, box: Box | undefined): void {
+    const { closedBy, showsPlaceholder, hidesContent } = appearance;
     const { element } = this;
     const layout = showsPlaceholder ? layoutFor(isRendered(closedBy), box) : '';
-    if (layout === this.#layout && closedBy === this.#state) return;
+    const isOverlay = Boolean(layout && !hidesContent);
+    const wasOverlay = element.classList.contains('overlay');
+    if (layout === this.#layout && closedBy === this.#state && isOverlay === wasOverlay) return;
 
     this.#undo.splice(0).forEach((undo) => undo());
     element.removeAttribute('style');
     this.#layout = element.className = layout;
     this.#state = closedBy;
     if (layout === 'mirror') this.#addStyles(':host{position:relative}');
-    if (layout && isPrompting(closedBy)) {
-      this.#undo.push(onScrollIn(viewOf(this.#gate))(this.#onScroll));
-    }
+    // An overlay lies above all of the content, but not above the rest of the page.
+    if (element.classList.toggle('overlay', isOverlay)) this.#addStyles(':host{isolation:isolate}');
+    if (layout && isPrompting(closedBy)) this.#undo.push(onScrollRound(this.#gate, this.#onScroll));
     // A placeholder that made an offscreen gate grow could push it back into view, for ever.
     if (closedBy === 'offscreen' && this.#makesRoom) {
       element.style.cssText = `overflow:hidden;max-height:${layout === 'flat' ? box!.height : '100%'}`;

@@ -21,15 +21,15 @@ export interface Facts {
   losesContent: boolean;
 }
 
-export type GateMode = 'toggle' | 'latch' | 'unmount';
+export type GateMode = 'toggle' | 'latch' | 'unmount' | 'pause';
 
 export const OPEN: Appearance = {};
 
-export function closedAppearance({ state, hasPlaceholder, losesContent }: Facts): Appearance {
+export function closedAppearance({ mode, state, hasPlaceholder, losesContent }: Facts): Appearance {
   return {
     closedBy: state,
     // Offscreen content stays within reach of links, find and Tab, unless it must make way.
-    hidesContent: hasPlaceholder || state !== 'offscreen',
+    hidesContent: mode !== 'pause' && (hasPlaceholder || state !== 'offscreen'),
     showsPlaceholder: hasPlaceholder,
     keepsRoom: losesContent,
   };

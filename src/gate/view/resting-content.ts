@@ -1,6 +1,8 @@
+import { notifyFollowers } from '../../core/presence/gate-status.js';
 import { cancel, schedule, type Job } from '../../core/time/scheduler.js';
 import { ContentWatch, type ContentListener } from '../motion/content-watch.js';
 import { releaseRemoved, resumeMotion, stopMotion, stopMover } from '../motion/motion.js';
+import { notifyArrivals } from '../status.js';
 import { isRendered } from './appearance.js';
 import { inspect } from './batch.js';
 import { beforePaint, cancelBeforePaint } from './before-paint.js';
@@ -40,8 +42,12 @@ export class RestingContent implements ContentListener {
     const view = this.#view;
     const { gate } = view;
     if (!view.placeholder && records.some(({ target }) => target === gate)) view.onNewChild();
-    if (records.some(({ removedNodes }) => removedNodes.length)) releaseRemoved(gate);
+    if (records.some(({ removedNodes }) => removedNodes.length)) {
+      releaseRemoved(gate);
+      notifyFollowers(gate);
+    }
     for (const { target, addedNodes, attributeName } of records) {
+      notifyArrivals(gate, addedNodes);
       if (!attributeName) inspect(view, addedNodes);
       else if (view.mayShowThrough) inspect(view, [target]);
       else stopMover(target as Element);

@@ -1,3 +1,4 @@
+import { keepActive } from '../../core/presence/keep-active.js';
 import { now } from '../../core/time/clock.js';
 import { cancel, schedule, type Job } from '../../core/time/scheduler.js';
 import type { Group, Member, Standing } from './group.js';
@@ -14,6 +15,7 @@ export interface Conditions {
   autoplay: boolean;
   resume: ResumeMode | undefined;
   group: Group | undefined;
+  keepsActive: boolean;
 }
 
 /** For this many milliseconds after a return, a pause may still be the one that we asked for. */
@@ -36,6 +38,8 @@ export class Playback implements PlayerListener, Member, Job {
   conditions: Conditions | undefined;
   #onRefusalChange: () => void;
   #watched: boolean | undefined;
+  /** The document whose user this player keeps from being idle. */
+  #activeIn: Document | undefined;
   /** Events wait their turn, as a command can make a player fire the next one at once. */
   #queue: (PlaybackEvent | 'look')[] = [];
   /** Counts our commands, so that the result of an earlier one is ignored. */
@@ -68,12 +72,16 @@ export class Playback implements PlayerListener, Member, Job {
       previous?.leave(this);
       if (conditions.group) this.#join(conditions.group);
     }
+    if (conditions.keepsActive) this.player.inquire?.(false);
     this.changed();
   }
 
   changed(news?: News): void {
-    if (!this.conditions) return;
     const { player, memory } = this;
+    // This goes first, as a start may end the idleness for which we would pause the player.
+    if (this.conditions)
+      this.#keepActive(this.conditions.keepsActive && player.playing && !player.failed);
+    if (!this.conditions) return;
     const { visible } = this.conditions;
     if (memory.reached === 'begun' && player.progressed) memory.reached = 'played';
     const watched = player.elsewhere || visible;
@@ -109,6 +117,7 @@ export class Playback implements PlayerListener, Member, Job {
     this.conditions = undefined;
     this.#commands++;
     this.player.disconnect();
+    this.#keepActive(false);
     cancel(this);
   }
 
@@ -129,6 +138,14 @@ export class Playback implements PlayerListener, Member, Job {
       queue.length = 0;
     }
     this.conditions?.group?.reconsider();
+  }
+
+  #keepActive(keeps: boolean): void {
+    const before = this.#activeIn;
+    const document = (this.#activeIn = keeps ? this.element.ownerDocument : undefined);
+    if (document === before) return;
+    if (before) keepActive(before, this, false);
+    if (document) keepActive(document, this, true);
   }
 
   #join(group: Group): void {

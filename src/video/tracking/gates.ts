@@ -1,48 +1,38 @@
-// A gate may come from another copy of this package, so it is known by its markup alone: while it
-// hides its content, the slot that shows that is `inert`.
-
+import { followGates, gatesRound, statusOf } from '../../core/presence/gate-status.js';
 import { onDefined } from '../../core/dom/on-defined.js';
-import { unclobbered } from '../../core/dom/unclobbered.js';
-import { pathOf } from '../../core/dom/tree.js';
 
-const GATE = 'visibility-gate';
+/** A gate from a release before 0.4.0 has no status. While it hides its content, its slot is `inert`. */
+function hidesContent(gate: Element): unknown {
+  const status = statusOf(gate);
+  return status ? status.hidesContent : gate.shadowRoot?.querySelector('[inert]');
+}
 
-/** Follows whether a gate round a wrapper hides it. */
-export class AncestorGates {
-  #wrapper: Element;
-  #onChange: () => void;
-  #gates: Element[] = [];
-  #observer: MutationObserver | undefined;
-  #stopWaiting: (() => void) | undefined;
+export const isHiddenByGate = (wrapper: Element): boolean => gatesRound(wrapper).some(hidesContent);
 
-  constructor(wrapper: Element, onChange: () => void) {
-    this.#wrapper = wrapper;
-    this.#onChange = onChange;
-  }
-
-  get hide(): boolean {
-    return this.#gates.some((gate) => gate.shadowRoot?.querySelector('[inert]'));
-  }
-
-  /** Finds the gates that have the wrapper in their content now. */
-  update(): void {
-    this.stop();
-    const path = pathOf(this.#wrapper);
-    this.#gates = path.filter(
-      (each, at) => each.localName === GATE && !unclobbered(path[at - 1]!).slot,
-    );
-    for (const { shadowRoot } of this.#gates) {
-      if (!shadowRoot) this.#stopWaiting ??= onDefined(GATE, this.#onChange);
-      else {
-        this.#observer ??= new MutationObserver(this.#onChange);
-        this.#observer.observe(shadowRoot, { subtree: true, attributeFilter: ['inert'] });
+/** Calls `onChange` when `isHiddenByGate` may have a new answer. Returns a function that stops that. */
+export function watchGates(wrapper: Element, onChange: () => void): () => void {
+  let observer: MutationObserver | undefined;
+  let stopWaiting: (() => void) | undefined;
+  const stopWatchingOlder = (): void => {
+    observer?.disconnect();
+    stopWaiting?.();
+  };
+  function onGates(gates: Element[]): void {
+    stopWatchingOlder();
+    for (const { shadowRoot, localName } of gates.filter((gate) => !statusOf(gate))) {
+      if (shadowRoot) {
+        observer ??= new MutationObserver(onChange);
+        observer.observe(shadowRoot, { subtree: true, attributeFilter: ['inert'] });
+      } else {
+        stopWaiting?.();
+        stopWaiting = onDefined(localName, () => onGates(gatesRound(wrapper)));
       }
     }
+    onChange();
   }
-
-  stop(): void {
-    this.#observer?.disconnect();
-    this.#stopWaiting?.();
-    this.#stopWaiting = undefined;
-  }
+  const stop = followGates(wrapper, onGates);
+  return () => {
+    stop();
+    stopWatchingOlder();
+  };
 }

@@ -56,12 +56,12 @@ export class PlayerVisibility {
     const watches = watchesViewport(options);
     this.#options = watches ? options : undefined;
     if (!watches) return signals;
-    const [own, ...others] = signals as [Signal, ...Signal[]];
+    const [gates, own, ...others] = signals as [Signal, Signal, ...Signal[]];
     const widened = createStore(
       () => (this.#inView.size ? 'visible' : own.state),
       (refresh) => own.subscribe((this.#refreshWhole = refresh)),
     );
-    return [widened, ...others];
+    return [gates, widened, ...others];
   }
 
   /** Follows these players and no others, with the wrapper's options as they are now. */

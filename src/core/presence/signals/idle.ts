@@ -3,6 +3,7 @@ import { cancel, schedule, type Job } from '../../time/scheduler.js';
 import { untracked } from '../../time/zone.js';
 import { keyword } from '../../values/values.js';
 import { listen } from '../../dom/listen.js';
+import { KEEP_ACTIVE, type ActiveDocument } from '../keep-active.js';
 import { createStore, type Store } from '../store.js';
 import { perView, type View } from '../../dom/view.js';
 import { isHeld, watchInput, type Input } from './input.js';
@@ -75,6 +76,7 @@ function createActivity(view: View, page: Store<PagePhase>): Activity {
       const stops = untracked(() => [
         watchInput(view, onInput),
         listen(view.window, ['focus'], () => wakeUp('any')),
+        listen(view.window, [KEEP_ACTIVE], () => wakeUp()),
         page.subscribe((phase) => {
           midGesture = false;
           if (phase === 'visible') wakeUp('any');
@@ -90,6 +92,7 @@ function createActivity(view: View, page: Store<PagePhase>): Activity {
     const key = wake + idleAfter;
     let refresh: () => void;
     const check = (): void => {
+      if ((view.document as ActiveDocument)[KEEP_ACTIVE]?.size) lastInput = now();
       const due = (midGesture ? Math.min(now(), lastInput + LONGEST_HOLD) : lastInput) + idleAfter;
       if (due <= now()) idleChecks.set(check, wake);
       // Input does not move this timeout. When it fires too soon, it is set again for the rest.

@@ -1,21 +1,16 @@
 // An overflowing descendant can be on screen while its host's own box is not. It is fixed, as in
 // fullscreen or a modal dialog, or it lies well outside that box, or the host has no box.
 
-import { unclobbered } from '../../dom/unclobbered.js';
+import { isContent, statusOf } from '../gate-status.js';
 import { childrenOf, pathOf } from '../../dom/tree.js';
 
 /** Content that sticks out by fewer pixels, such as a badge or a spinner's corner, is ignored. */
 const OVERHANG = 48;
 
-/** Their placeholders are shown in place of content that is out of view, so are no sign of it. */
-export const hostsOfPlaceholders = /* @__PURE__ */ new WeakSet<Element>();
-
 const hasArea = ({ width, height }: DOMRectReadOnly): boolean => width > 0 && height > 0;
 
 function shownChildren(element: Element): Element[] {
-  if (hostsOfPlaceholders.has(element)) {
-    return [...element.children].filter((child) => !unclobbered(child).slot);
-  }
+  if (statusOf(element)) return [...element.children].filter(isContent);
   return element.localName === 'svg' ? [] : childrenOf(element);
 }
 
