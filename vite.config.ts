@@ -14,6 +14,7 @@ const ENTRIES = [
   'video/index',
   'timer/index',
   'timer/lite',
+  'throttle/index',
   'controller/index',
   'core/index',
   'adapters/visibilityjs',
@@ -70,7 +71,7 @@ const [LIT_NOTICE] = /\/\*\*\n \* @license[^]*?\*\//.exec(
 )!;
 
 function selfContained(entry: string, format: LibraryFormats, file: string): EnvironmentOptions {
-  const holdsLit = !entry.startsWith('adapters/');
+  const holdsLit = !/^(adapters|throttle)\//.test(entry);
   return {
     consumer: 'client',
     build: {
@@ -124,6 +125,7 @@ const library = defineConfig({
     video: selfContained('video/index', 'es', 'visibility-video.js'),
     timer: selfContained('timer/index', 'es', 'visibility-timer.js'),
     classic: selfContained('index', 'iife', 'visibility-elements.iife.js'),
+    throttle: selfContained('throttle/index', 'iife', 'visibility-throttle.js'),
     legacyModule: selfContained('adapters/visibilityjs', 'es', 'visibility.js'),
     legacyCommon: selfContained('adapters/visibilityjs', 'cjs', 'visibility.cjs'),
     legacyClassic: selfContained('adapters/visibilityjs-global', 'iife', 'visibility.iife.js'),

@@ -38,7 +38,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/core/**', 'src/adapters/**'],
+    files: ['src/core/**', 'src/throttle/**', 'src/adapters/**'],
     ignores: ['src/adapters/react/**', 'src/adapters/autoloaded-timer.ts'],
     rules: {
       'no-restricted-imports': [

@@ -1,7 +1,7 @@
 // Opens pages for the measurements.
 
 /** Isolation makes `performance.now()` precise. */
-const ISOLATED = {
+export const ISOLATED = {
   'cross-origin-opener-policy': 'same-origin',
   'cross-origin-embedder-policy': 'require-corp',
 };

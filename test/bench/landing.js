@@ -16,7 +16,8 @@ const PARTS = ["Swiper's tag", '<lottie-player>', 'a muted loop'].map((name, ind
 export const LANDING_PAGES = {
   blank: () => '',
   'in a <div>': (content) => `<div>${content}</div>`,
-  'in a gate': (content, away) => `${MODULE}<visibility-gate ${away}>${content}</visibility-gate>`,
+  'in a pause gate': (content, away) =>
+    `${MODULE}<visibility-gate mode="pause" ${away}>${content}</visibility-gate>`,
 };
 
 export async function landingCost(site, open, page, absence) {

@@ -6,6 +6,7 @@ import { launchDesktop } from '../support/desktop.js';
 import { launchHeadless } from '../support/headless.js';
 import { startSite } from '../support/site.js';
 import { SPACE } from '../support/control.js';
+import { DRAWING, WEBGL } from '../wrapped/drawing.js';
 import { lottieRecipe, movingContent, swiperRecipe } from '../wrapped/moving.js';
 import { CONTENDERS } from './contenders.js';
 import { crowd, leftovers } from './counts.js';
@@ -22,6 +23,7 @@ import { createLab } from './lab.js';
 import { landingCost, LANDING_PAGES } from './landing.js';
 import { changeOne, LISTS, MORPHERS } from './poll.js';
 import { AWAY, costWhileAway, PAGES } from './savings.js';
+import { BESIDE, drawingCost, HEAVY_LOOPS, heavyLoopTimes, THROTTLED_PAGES } from './throttle.js';
 import { connectElements, deliverChange, drift, median, switchTimers } from './times.js';
 
 const SAMPLES = Number(process.env.SAMPLES ?? 3);
@@ -32,7 +34,7 @@ const site = await startSite(...(process.env.BUILD ? [process.env.BUILD] : []));
 async function inBrowser(name, run) {
   const browser = await (name === 'webkit'
     ? launchDesktop(name, site)
-    : launchHeadless(name, ['--autoplay-policy=no-user-gesture-required']));
+    : launchHeadless(name, ['--autoplay-policy=no-user-gesture-required', ...WEBGL]));
   console.log(`\n${(await browser.version?.()) ?? name}`);
   try {
     await run(createLab(site, { ...browser, visit: browser.open }), browser);
@@ -97,6 +99,35 @@ const PARTS = {
         );
         const [blank, plain, gated] = results.map(median);
         console.log(`Saved: ${rounded((100 * (plain - gated)) / (plain - blank))}%`);
+      }
+    }),
+
+  throttle: () =>
+    inBrowser('chromium', async (_, { open }) => {
+      const cost = (markup) => drawingCost(site, open, markup);
+      const [blank] = (await medians('In CPU ms a second', ['blank'], () => cost(''))).map(median);
+      for (const [name, markupOf] of Object.entries(DRAWING)) {
+        const results = await medians(
+          `${name} in an offscreen gate, in CPU ms a second`,
+          Object.keys(THROTTLED_PAGES),
+          (page) => cost(THROTTLED_PAGES[page](markupOf(site))),
+        );
+        const [full, ...slowed] = results.map(median);
+        const saved = slowed.map((cpu) => rounded((100 * (full - cpu)) / (full - blank)));
+        console.log(`Saved: ${saved.join('% and ')}%`);
+      }
+    }),
+
+  overhead: () =>
+    inBrowser('chromium', async (_, { open }) => {
+      for (const [name, loop] of Object.entries(HEAVY_LOOPS)) {
+        const results = await heavyLoopTimes(site, open, loop);
+        const total = (index) => results[index].reduce((sum, time) => sum + time);
+        print(`${name} outside any gate, in ms a frame`, Object.keys(BESIDE), (index) => ({
+          mean: rounded(total(index) / results[index].length),
+          range: spread(results[index]),
+          '÷ no throttle': rounded(total(index) / total(0)),
+        }));
       }
     }),
 
@@ -193,6 +224,7 @@ const PARTS = {
       await medians('10,000 one-second elements, in CPU ms a second', tags, () =>
         lab(timerElementCpu),
       );
+      await scaling('Create and connect 10,000 elements', lab, connectElements, tags);
     }),
 
   async timers() {

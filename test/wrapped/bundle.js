@@ -4,15 +4,17 @@ import { buildSync } from 'esbuild';
 let bundles = 0;
 
 /** Bundles a script against this folder's packages, and returns the tags that load it. */
-export function serveBundle(site, contents) {
+export function serveBundle(site, contents, format = 'esm') {
   const name = `/bundle-${bundles++}`;
   const { outputFiles } = buildSync({
     stdin: { contents, loader: 'jsx', resolveDir: import.meta.dirname },
     loader: { '.png': 'dataurl', '.svg': 'dataurl' },
     define: { 'process.env.NODE_ENV': '"production"' },
     alias: { 'visibility-elements/core': resolve('dist/core/index.js') },
+    // Fake timers ask for this only in Node.
+    external: ['util'],
     jsx: 'automatic',
-    format: 'esm',
+    format,
     outfile: `${name}.js`,
     bundle: true,
     write: false,
@@ -20,5 +22,5 @@ export function serveBundle(site, contents) {
   });
   const [script, styles] = outputFiles.map(({ text }) => text);
   return `<link rel="stylesheet" href="${site.file(`${name}.css`, 'text/css', styles ?? '')}">
-    <script type="module" src="${site.file(`${name}.js`, 'text/javascript', script)}"></script>`;
+    <script ${format === 'esm' ? 'type="module"' : ''} src="${site.file(`${name}.js`, 'text/javascript', script)}"></script>`;
 }
