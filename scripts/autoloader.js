@@ -5,6 +5,23 @@ import { buildSync } from 'esbuild';
 import { minify_sync as minify } from 'terser';
 import { TARGET, TERSER } from './target.js';
 
+/**
+ * A router may bring the first gate, and its event comes before the gate's code can. So this goes
+ * into the autoloader itself. An `import` would keep that from working as a classic script.
+ */
+const routerCode = () =>
+  buildSync({
+    stdin: {
+      contents: "import { followRouters } from './routers.ts'; followRouters();",
+      resolveDir: 'src/gate/templates',
+    },
+    target: TARGET,
+    format: 'iife',
+    bundle: true,
+    minify: true,
+    write: false,
+  }).outputFiles[0].text;
+
 export function writeAutoloader() {
   const { outputFiles } = buildSync({
     entryPoints: { 'visibility-elements': 'src/adapters/autoloader.ts' },
@@ -21,6 +38,7 @@ export function writeAutoloader() {
   });
   mkdirSync('dist/auto', { recursive: true });
   for (const { path, text } of outputFiles) {
-    writeFileSync(path, minify(text, { ...TERSER, module: true }).code);
+    const code = path.endsWith('visibility-elements.js') ? routerCode() + text : text;
+    writeFileSync(path, minify(code, { ...TERSER, module: true }).code);
   }
 }

@@ -27,9 +27,14 @@ if (globalThis.document) {
   const observer = new MutationObserver((records) => {
     for (const { addedNodes } of records) addedNodes.forEach((node) => lookIn(node as Element));
   });
-  // The document outlives a swap of its body.
-  observer.observe(document, { childList: true, subtree: true });
-  lookIn(document);
+  const start = (): void => {
+    // The document outlives a swap of its body.
+    observer.observe(document, { childList: true, subtree: true });
+    lookIn(document);
+  };
+  // Firefox refuses an import map that the parser reaches after an import has begun.
+  if (document.readyState !== 'loading') start();
+  else document.addEventListener('readystatechange', start, { once: true });
 }
 
 export {};

@@ -1,4 +1,5 @@
 import { define } from '../controller/define.js';
+import { followRouters } from './templates/routers.js';
 import { VisibilityGate } from './visibility-gate.js';
 
 export { StateChangeEvent } from '../controller/state-change-event.js';
@@ -6,6 +7,7 @@ export type { GateMode } from './view/appearance.js';
 export { VisibilityGate } from './visibility-gate.js';
 
 define('visibility-gate', VisibilityGate);
+followRouters();
 
 declare global {
   interface HTMLElementTagNameMap {

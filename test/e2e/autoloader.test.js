@@ -69,6 +69,18 @@ inBrowsers('the autoloader', {}, (browser) => {
     await tab.assertNoErrors();
   });
 
+  it('as a classic script, leaves a later import map working', async () => {
+    const imports = {
+      mapped: browser.site.file('/mapped.js', 'text/javascript', 'seen.results.push(1)'),
+    };
+    const tab = await browser.open(
+      `<visibility-gate></visibility-gate>${LOADER.replace('type="module"', '')}
+      <script type="importmap">${JSON.stringify({ imports })}</script><script type="module">import 'mapped'</script>`,
+    );
+    await tab.untilState('visible');
+    await tab.until(() => seen.results.length);
+  });
+
   const timer = (attributes) =>
     `${LOADER}<visibility-timer ${attributes} interval="50ms">old</visibility-timer>`;
   const polls = () => $('[status=ok]')?.textContent === 'new';

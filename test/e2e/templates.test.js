@@ -32,6 +32,37 @@ inBrowsers('a stamped template', {}, (browser) => {
     assert.deepEqual(await results(tab, 10), [...order, ...order]);
   });
 
+  for (const attributes of ['', 'defer', 'type="module"']) {
+    it(`is not held up by a script ${attributes} that hangs in another gate`, async () => {
+      browser.site.route('/hangs.js', () => {});
+      const tab = await browser.open(MODULE);
+      await tab.evaluate(
+        (markup) => document.body.append(new Range().createContextualFragment(markup)),
+        stamped(`<script ${attributes} src="/hangs.js"></script>`) +
+          stamped(`${external('second', 'defer')}<script type="module">${note('module')}</script>`),
+      );
+      await tab.until(() => seen.results.join() === 'second,module');
+    });
+  }
+
+  it("calls a script's load listeners once for each stamp, and leaves the page its own methods", async () => {
+    const tab = await browser.open(
+      `<script>addEventListener('load', () => { ${note('page')} })</script>` +
+        stamped(`<script>addEventListener('load', () => { ${note('stamped')} })</script>`),
+    );
+    await tab.until(() => seen.results.length === 2);
+    await tab.hide();
+    await tab.show();
+    await tab.until(() => seen.results.length > 2);
+    assert.deepEqual((await tab.seen()).results, ['page', 'stamped', 'stamped']);
+    assert.deepEqual(
+      await tab.evaluate(() =>
+        [window, document].map((each) => Object.hasOwn(each, 'addEventListener')),
+      ),
+      [false, false],
+    );
+  });
+
   it('cannot erase the page with document.write, and says so once', async () => {
     const write = 'document.open(); document.write("<p>Advert"); document.writeln("</p>");';
     const tab = await browser.open(

@@ -24,10 +24,12 @@ window.seen = { errors: [], messages: [], states: [], ticks: [], results: [], bl
 
 // A browser with no automation attached takes its orders from the test's own server.
 if (new URLSearchParams(location.search).has('remote')) {
+  // A router may change the address.
+  const orders = `${location.pathname}/orders`;
   (async () => {
     for (let reply = {}; ;) {
       const request = { method: 'POST', body: JSON.stringify(reply) };
-      const code = await (await fetch(`${location.pathname}/orders`, request)).text();
+      const code = await (await fetch(orders, request)).text();
       try {
         reply = { value: await (0, eval)(code) };
       } catch (error) {

@@ -1,53 +1,88 @@
-// Runs a template's scripts as the parser would. Inserted all at once, an inline script would run
-// before the library above it has arrived.
+// Runs a template's scripts in the order that the parser would. Inserted all at once, an inline
+// script would run before the library above it has arrived.
 
-import { listen } from '../../core/dom/listen.js';
-import { refuseWrites } from './document-write.js';
+import { viewOf } from '../../core/dom/view.js';
+import { insertScript, isModule, type Finish } from './insert-script.js';
+import { callListeners, type LoadListener } from './load-listeners.js';
+import { ADDED_BY_HTMX } from './routers.js';
+
+const CODE =
+  /^\s*(module|importmap|speculationrules|(text|application)\/(x-)?(java|ecma|live|j)script(1\.[0-5])?)?\s*$/i;
+
+const STYLE_SHEET =
+  'link[rel~=stylesheet i][href]:not([href=""],[disabled],[rel~=alternate i]):is(:not([type]),[type="text/css" i])';
 
 /** Any other <script> only holds data, or waits for a consent tool. */
-const isCode = ({ type, noModule }: HTMLScriptElement): boolean =>
-  !noModule && /^\s*(module|(text|application)\/(x-)?(java|ecma)script)?\s*$/i.test(type);
+const isCode = (script: HTMLScriptElement): boolean =>
+  CODE.test(script.type) && (!script.noModule || isModule(script));
 
-const isDeferred = ({ type, defer, src }: HTMLScriptElement): boolean =>
-  /module/i.test(type) || Boolean(defer && src);
+const codeIn = (content: DocumentFragment): HTMLScriptElement[] =>
+  [...content.querySelectorAll('script')].filter(isCode);
 
-/**
- * Takes the scripts out of content that is about to be inserted. Call the function that it returns
- * afterwards: that puts them back one by one. Aborting `signal` cancels those that have not run.
- */
-export function holdScripts(content: DocumentFragment, signal: AbortSignal): () => void {
-  const queue = [...content.querySelectorAll('script')]
-    .filter(isCode)
-    .sort((one, other) => Number(isDeferred(one)) - Number(isDeferred(other)))
-    .map((script) => {
+const isDeferred = (script: HTMLScriptElement): boolean =>
+  isModule(script) || Boolean(script.defer && script.src);
+
+function holdsUpScripts(sheet: HTMLLinkElement | HTMLStyleElement): boolean {
+  const loads = sheet.matches(STYLE_SHEET) || sheet.textContent.includes('@import');
+  return loads && (!sheet.media || viewOf(sheet).window.matchMedia(sheet.media).matches);
+}
+
+/** A style sheet, or the place of a script. */
+type Step = { loaded: Promise<unknown> } | { place: Comment; index: number; deferred: boolean };
+
+function takeSteps(content: DocumentFragment): Step[] {
+  const steps: Step[] = [];
+  let index = 0;
+  for (const element of content.querySelectorAll<HTMLLinkElement>('script,link,style')) {
+    const script = element.localName === 'script' && (element as unknown as HTMLScriptElement);
+    if (script && isCode(script)) {
       const place = new Comment('script');
       script.replaceWith(place);
-      return { script, place };
-    });
-
-  return function runNext(): void {
-    const next = !signal.aborted && queue.shift();
-    if (!next) return;
-    const { script, place } = next;
-    const isExternal = script.hasAttribute('src');
-    const isAsync = script.hasAttribute('async');
-    const holdsUp = isExternal && !isAsync && !isDeferred(script);
-    const allowWrites = refuseWrites(script);
-    // A script that another script inserts is async unless told otherwise.
-    script.async = isAsync;
-    if (isExternal) {
-      listen(script, ['load', 'error'], () => {
-        allowWrites();
-        if (holdsUp) runNext();
+      steps.push({ place, index: index++, deferred: isDeferred(script) });
+    } else if (!script && holdsUpScripts(element)) {
+      const loaded = new Promise((resolve) => {
+        for (const type of ['load', 'error']) element.addEventListener(type, resolve);
       });
-      signal.addEventListener('abort', () => {
-        allowWrites();
-        // A script that is on its way runs even after its removal, but not in another document.
-        new Document().adoptNode(script);
-      });
+      steps.push({ loaded });
     }
-    place.replaceWith(script);
-    if (!isExternal) allowWrites();
-    if (!holdsUp) runNext();
-  };
+  }
+  const isLast = (step: Step): number => Number('deferred' in step && step.deferred);
+  return index ? steps.sort((one, other) => isLast(one) - isLast(other)) : [];
+}
+
+/**
+ * Takes the scripts out of a template's copy that is about to be inserted. Call the function that
+ * it returns afterwards: that puts them back one by one. Aborting `signal` cancels the rest.
+ */
+export function holdScripts(
+  template: HTMLTemplateElement,
+  copy: DocumentFragment,
+  signal: AbortSignal,
+): () => void {
+  const steps = takeSteps(copy);
+
+  async function run(): Promise<void> {
+    // See routers.ts, which may be about to make the scripts anew.
+    if (template.closest(ADDED_BY_HTMX)) await Promise.resolve();
+    const sources = codeIn(template.content);
+    const listeners = new Set<LoadListener>();
+    const asyncScripts: Finish[] = [];
+    for (const step of steps) {
+      if (signal.aborted) break;
+      if ('loaded' in step) await step.loaded;
+      else if (sources[step.index]) {
+        const script = template.ownerDocument.importNode(sources[step.index]!, true);
+        const isAsync = script.hasAttribute('async');
+        const finish = insertScript(script, step.place, listeners, signal);
+        if (isAsync) asyncScripts.push(finish);
+        else if (finish) await finish;
+      }
+    }
+    const view = viewOf(template);
+    callListeners(view, listeners, ['DOMContentLoaded'], signal);
+    for (const finish of asyncScripts) await finish;
+    callListeners(view, listeners, ['DOMContentLoaded', 'load'], signal);
+  }
+
+  return () => void (steps.length && run());
 }

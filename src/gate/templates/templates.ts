@@ -57,7 +57,7 @@ function stampOne(template: HTMLTemplateElement): void {
   const content = template.ownerDocument.importNode(template.content, true);
   const elements = content.querySelectorAll('*');
   const scripts = new AbortController();
-  const runScripts = holdScripts(content, scripts.signal);
+  const runScripts = holdScripts(template, content, scripts.signal);
   const start = new Comment(START);
   endings.set(start, () => {
     scripts.abort();
