@@ -35,6 +35,7 @@ export function writePlugin(version) {
   const built = [
     'visibility-elements.php',
     'visibility-elements.iife.js',
+    'visibility-throttle.js',
     'LICENSE-lit.txt',
     ...readdirSync('dist/auto').map((file) => `auto/${file}`),
   ];

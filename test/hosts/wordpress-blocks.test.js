@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { after, before, it } from 'node:test';
+import { CANVAS_LOOP } from '../support/canvas-loop.js';
 import { snippet } from '../support/snippets.js';
+import { untilSlow } from '../support/speed.js';
 import { inBrowsers } from '../support/suite.js';
 import { checkPost } from './posts.js';
 import { hasEditor, savePost, visitAdmin, visitPage } from './wordpress-pages.js';
@@ -24,7 +26,7 @@ const BLOCKS = {
   ],
   timer: [
     ['core/paragraph', { content: 'Waiting' }],
-    { 'Refresh from this page': true, 'Refresh every (seconds)': '0.5' },
+    { 'Refresh from this page': true, 'Refresh every (seconds)': '1.05' },
   ],
 };
 
@@ -61,6 +63,9 @@ inBrowsers('on a WordPress site', { only: ['chromium'] }, (browser) => {
   after(() => site?.close());
 
   const visit = (id) => visitPage(browser, site, `/?p=${id}`);
+
+  const pageOf = async (id) => (await fetch(`${site.origin}/?p=${id}`)).text();
+  const firstScriptIn = (page) => /<script[^>]*>(?=[^]*<\/head>)/.exec(page)[0];
 
   it('the plugin is installed from its zip in the admin pages', async () => {
     const { page } = await visitAdmin(browser, site, 'admin', 'plugin-install.php?tab=upload');
@@ -126,7 +131,7 @@ inBrowsers('on a WordPress site', { only: ['chromium'] }, (browser) => {
     assert.deepEqual(await tab.evaluate(stored), [
       [true, { placeholder: 'Paused', hiddenTitle: 'Come back' }, 'core/paragraph'],
       [true, { autoplay: true }, 'core/video'],
-      [true, { poll: 'true', interval: '0.5s' }, 'core/paragraph'],
+      [true, { poll: 'true', interval: '1.05s' }, 'core/paragraph'],
     ]);
     assert.doesNotMatch(site.php(`echo get_post(${id})->post_content;`), /<visibility-/);
     assert.match(site.php(`echo get_the_excerpt(${id});`), /^Live scores\s+Waiting$/);
@@ -143,6 +148,75 @@ inBrowsers('on a WordPress site', { only: ['chromium'] }, (browser) => {
     await post.until(() => !$('video').paused);
     const { errors, messages } = await post.seen();
     assert.deepEqual([errors, messages], [[], []]);
+  });
+
+  it('a new gate block pauses, and can load the throttle first in the head of its page', async () => {
+    const tab = await visitAdmin(browser, site, 'admin', 'post-new.php');
+    await tab.page.setViewport({ width: 1300, height: 900 });
+    await tab.until(hasEditor);
+    const modes = await tab.evaluate((name) => {
+      wp.data.dispatch('core/preferences').set('core/edit-post', 'welcomeGuide', false);
+      const offered = wp.data
+        .select('core/block-editor')
+        .getInserterItems()
+        .filter((item) => item.name === name);
+      const [wrapped] = wp.blocks.switchToBlockType(wp.blocks.createBlock('core/paragraph'), name);
+      wp.data.dispatch('core/block-editor').insertBlock(wrapped);
+      wp.data.dispatch('core/block-editor').selectBlock(wrapped.clientId, null);
+      wp.data.dispatch('core/edit-post').openGeneralSidebar('edit-post/block');
+      return [...offered.map((item) => item.initialAttributes.mode), wrapped.attributes.mode];
+    }, 'visibility-elements/gate');
+    assert.deepEqual(modes, ['pause', 'pause']);
+    const toggle = await tab.until(controlLabelled, 'Also slow animations that scripts draw');
+    await tab.page.locator(`[id="${toggle}"]`).click();
+    const id = await tab.evaluate(savePost, 'Scene');
+    assert.match(await pageOf(id), /<visibility-gate mode="pause" frame-interval="250ms"/);
+    assert.match(firstScriptIn(await pageOf(id)), /visibility-throttle\.js/);
+  });
+
+  /** Runs `check` with the site's block theme, and with a classic one. */
+  async function inBothThemes(check) {
+    const theme = site.php('echo get_stylesheet();');
+    await check('block');
+    site.addClassicTheme();
+    await check('classic').finally(() => site.php(`switch_theme('${theme}');`));
+  }
+
+  it('a shortcode or a tag with frame-interval slows its loop, and no other page has that script', () =>
+    inBothThemes(async () => {
+      const loop = CANVAS_LOOP.replace(/\s+/g, ' ').replace('x < 700', '700 - x');
+      for (const content of [
+        `[visibility-gate mode="pause" idle-after="1s" frame-interval="250ms"]${loop}[/visibility-gate]`,
+        `<!-- wp:html --><visibility-gate idle-after="1s" frame-interval="250ms">${loop}</visibility-gate><!-- /wp:html -->`,
+      ]) {
+        const id = site.publish(USERS.admin, content);
+        assert.match(firstScriptIn(await pageOf(id)), /visibility-throttle\.js/);
+        await untilSlow(await visit(id));
+      }
+      const other = site.publish(USERS.admin, '[visibility-gate]frame-interval[/visibility-gate]');
+      assert.doesNotMatch(await pageOf(other), /visibility-throttle/);
+    }));
+
+  it('no module of ours comes before an import map, also if a script in the head depends on ours', async (test) => {
+    const plugin = `${site.plugins}/../mu-plugins/import-map.php`;
+    test.after(() => rmSync(plugin));
+    // Where WordPress prints it from 6.5 on.
+    writeFileSync(
+      plugin,
+      `<?php add_action('after_setup_theme', fn() => add_action(wp_is_block_theme() ? 'wp_head' : 'wp_footer',
+        fn() => print '<script type="importmap">{}</script>'));
+      add_action('wp_enqueue_scripts', fn() => isset($_GET['needs']) &&
+        wp_enqueue_script('other', '/wp-includes/js/hoverintent-js.min.js', ['visibility-elements']), 20);`,
+    );
+    const id = site.publish(USERS.admin, snippet('shortcodes'));
+    await inBothThemes(async () => {
+      for (const page of [id, `${id}&needs`]) {
+        const [before, after] = (await pageOf(page)).split('type="importmap"');
+        assert.doesNotMatch(before, /type="module"/);
+        assert.equal(/type="module"/.test(after), page === id);
+        await checkPost(await visit(page));
+      }
+    });
   });
 
   const editStored = async (user, id) => {

@@ -80,6 +80,17 @@ export async function startWordPress() {
       }
       site.php("update_option('active_plugins', ['visibility-elements/visibility-elements.php']);");
     },
+    /** Switches to a theme that prints its head before it renders the post. */
+    addClassicTheme() {
+      const theme = `${root}/wp-content/themes/classic`;
+      mkdirSync(theme, { recursive: true });
+      writeFileSync(`${theme}/style.css`, '/* Theme Name: Classic */');
+      writeFileSync(
+        `${theme}/index.php`,
+        '<!doctype html><head><?php wp_head() ?></head><body><?php the_post(); the_content(); wp_footer();',
+      );
+      site.php("switch_theme('classic');");
+    },
     /** Saves a post through the filters that apply to this user, and returns its id. */
     publish: (user, content, type = 'post') =>
       site.php(`wp_set_current_user(${user}); echo wp_insert_post([

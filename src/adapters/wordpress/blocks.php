@@ -3,7 +3,7 @@
 
 namespace VisibilityElements;
 
-const FLAGS = ['autoplay', 'controls', 'muted', 'loop', 'playsinline', 'immediate', 'paused', 'aligned'];
+const FLAGS = ['autoplay', 'keep-active', 'controls', 'muted', 'loop', 'playsinline', 'immediate', 'paused', 'aligned'];
 
 /** The options that are no attribute of every author's. */
 const OWN_OPTIONS = [

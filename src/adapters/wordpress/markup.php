@@ -7,8 +7,8 @@ const SHARED = 'watch idle-after wake grace viewport-margin viewport-threshold';
 
 /** What any author may write. `poll` is not among them. */
 const ATTRIBUTES = [
-    'visibility-gate' => 'mode hidden-title',
-    'visibility-video' => 'src autoplay resume group controls muted loop playsinline poster preload',
+    'visibility-gate' => 'mode frame-interval hidden-title',
+    'visibility-video' => 'src autoplay resume group keep-active controls muted loop playsinline poster preload',
     'visibility-timer' => 'interval hidden-interval catch-up immediate paused aligned share select target timeout',
 ];
 

@@ -28,3 +28,4 @@ require __DIR__ . '/poll-guard.php';
 require __DIR__ . '/shortcodes.php';
 require __DIR__ . '/blocks.php';
 require __DIR__ . '/assets.php';
+require __DIR__ . '/throttle.php';

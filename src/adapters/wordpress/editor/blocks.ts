@@ -11,6 +11,8 @@ export interface Block {
   icon: string;
   /** What the canvas says while no option is set. */
   hint: string;
+  /** What a new block starts with. A default would also change the blocks that are stored. */
+  initial?: Options;
   main: Control[];
   /** These are folded away. */
   more: Control[];
@@ -66,22 +68,39 @@ export const BLOCKS: Record<string, Block> = {
     ),
     icon: 'visibility',
     hint: __('The blocks inside rest while the tab is hidden.', 'visibility-elements'),
+    initial: { mode: 'pause' },
     main: [
       whenOutOfView,
+      toggle(
+        {
+          label: __('Also slow animations that scripts draw', 'visibility-elements'),
+          help: __(
+            'For a canvas, a 3D scene or a chart. Adds a small script to this page.',
+            'visibility-elements',
+          ),
+        },
+        ({ frameInterval }) => Boolean(frameInterval),
+        (on) => ({ frameInterval: on ? '250ms' : undefined }),
+      ),
       text('placeholder', { label: __('Text to show while paused', 'visibility-elements') }),
     ],
     more: [
+      seconds('frameInterval', {
+        label: __("Time between a slowed script's frames (seconds)", 'visibility-elements'),
+        help: __('Empty: scripts are not slowed.', 'visibility-elements'),
+      }),
       text('hiddenTitle', {
         label: __("Tab's title while it is hidden", 'visibility-elements'),
         help: __("Default: the page's own title.", 'visibility-elements'),
       }),
       choice(
         'mode',
-        { label: __('After the first look', 'visibility-elements') },
+        { label: __('While nobody looks', 'visibility-elements') },
         {
-          toggle: __('Pause each time (default)', 'visibility-elements'),
-          latch: __('Never pause again', 'visibility-elements'),
-          unmount: __("Also remove a template's content", 'visibility-elements'),
+          toggle: __('Hide the content', 'visibility-elements'),
+          pause: __('Keep it on screen, at rest', 'visibility-elements'),
+          latch: __('Hide it, but only until the first look', 'visibility-elements'),
+          unmount: __("Hide it, and remove a template's content", 'visibility-elements'),
         },
       ),
     ],
@@ -114,6 +133,13 @@ export const BLOCKS: Record<string, Block> = {
       ),
     ],
     more: [
+      flag('keepActive', {
+        label: __('Count watching as input', 'visibility-elements'),
+        help: __(
+          'While a video inside plays, nothing on the page pauses for lack of input.',
+          'visibility-elements',
+        ),
+      }),
       text('group', {
         label: __('Group name', 'visibility-elements'),
         help: __(

@@ -44,25 +44,41 @@ function inSeconds(duration: string): string {
   }
 }
 
+const asDuration = (typed: string): string =>
+  typed && !isNaN(Number(typed)) ? `${typed}s` : typed;
+
+function SecondsField({
+  name,
+  words,
+  block,
+}: {
+  name: string;
+  words: Words;
+  block: BlockProps;
+}): ReactNode {
+  const [typed, setTyped] = wp.element.useState('');
+  const stored = textOf(block.attributes, name);
+  // What is typed stays as it is. On the way to 1.05, "1.0" must not become "1".
+  const value = asDuration(typed) === stored ? typed : inSeconds(stored);
+  return h(TextControl, {
+    ...FIELD_LOOK,
+    ...words,
+    ...(!isNaN(Number(value)) && { type: 'number', min: 0, step: 'any' }),
+    value,
+    onChange(text: string) {
+      setTyped(text);
+      block.setAttributes({ [name]: asDuration(text) || undefined });
+    },
+  });
+}
+
 export const seconds = (name: string, words: Words): Control => ({
-  render({ attributes, setAttributes }) {
-    const value = inSeconds(textOf(attributes, name));
-    return h(TextControl, {
-      ...FIELD_LOOK,
-      ...words,
-      ...(!isNaN(Number(value)) && { type: 'number', min: 0, step: 'any' }),
-      value,
-      onChange: (typed: string) =>
-        setAttributes({
-          [name]: typed && !isNaN(Number(typed)) ? `${typed}s` : typed || undefined,
-        }),
-    });
-  },
+  render: (block) => h(SecondsField, { name, words, block }),
   summarise: (options) =>
     textOf(options, name) && `${words.label}: ${inSeconds(textOf(options, name))}`,
 });
 
-/** The first choice is the default. */
+/** The first choice is the one that holds while the option is not set. */
 export const choice = (name: string, words: Words, choices: Record<string, string>): Control => ({
   render({ attributes, setAttributes }) {
     const options = Object.entries(choices).map(([value, label]) => ({ value, label }));

@@ -62,11 +62,11 @@ function edit(block: Block, props: BlockProps): ReactNode {
 
 for (const [kind, block] of Object.entries(BLOCKS)) {
   const name = `visibility-elements/${kind}`;
-  const { title, description, icon } = block;
+  const { title, description, icon, initial } = block;
   const wrap = (blocks: unknown[]): unknown =>
     wp.blocks.createBlock(
       name,
-      {},
+      { ...initial },
       blocks.map((each) => wp.blocks.cloneBlock(each)),
     );
   wp.blocks.registerBlockType(name, {
@@ -75,6 +75,19 @@ for (const [kind, block] of Object.entries(BLOCKS)) {
     icon,
     category: 'design',
     supports: { html: false },
+    variations: initial
+      ? [
+          {
+            name: 'new',
+            title,
+            description,
+            icon,
+            isDefault: true,
+            attributes: initial,
+            scope: ['inserter'],
+          },
+        ]
+      : [],
     transforms: {
       from: [{ type: 'block', isMultiBlock: true, blocks: ['*'], __experimentalConvert: wrap }],
     },

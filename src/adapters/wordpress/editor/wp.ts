@@ -1,6 +1,6 @@
 // The editor's own packages, as far as they are used here.
 
-import type { ComponentType, createElement, ReactNode } from 'react';
+import type { ComponentType, createElement, ReactNode, useState } from 'react';
 
 export type Options = Record<string, string | boolean | undefined>;
 
@@ -21,7 +21,7 @@ interface Select {
 }
 
 interface Packages {
-  element: { createElement: typeof createElement };
+  element: { createElement: typeof createElement; useState: typeof useState };
   i18n: {
     __(this: void, text: string, domain: 'visibility-elements'): string;
   };
