@@ -115,6 +115,27 @@ const LOTTIE = {
   start: () => $('#part').play(),
 };
 
+/** Up to version 7, the container's class is `swiper-container`. */
+const olderSwiper = (styles, script) => ({
+  ...SWIPER,
+  markup: `<link rel="stylesheet" href="${NPM}/${styles}"><script src="${NPM}/${script}"></script>
+    <div id="part" class="swiper swiper-container"><div class="swiper-wrapper">
+    ${'<div class="swiper-slide">Slide</div>'.repeat(30)}</div></div>`,
+  load: "new Swiper('#part', { loop: true, speed: 50, autoplay: { delay: 150 } })",
+});
+
+const carousel = (prefix, folder) => ({
+  markup: `<${prefix}-carousel id="part" autoplay loop autoplay-interval="250" style="height: 100px; margin-left: 50px">
+      ${`<${prefix}-carousel-item>Slide</${prefix}-carousel-item>`.repeat(30)}</${prefix}-carousel>`,
+  load: `for (const name of ['carousel-item', 'carousel'])
+        await import('${NPM}/${folder}/components/' + name + '/' + name + '.js');
+      const { next } = $('#part');
+      $('#part').next = () => { window.turns = (window.turns ?? 0) + 1; next.call($('#part')) }`,
+  position: () => window.turns,
+  userStops: () => ($('#part').autoplay = false),
+  start: () => ($('#part').autoplay = true),
+});
+
 /** One triangle. */
 const MODEL = {
   asset: { version: '2.0' },
@@ -167,17 +188,10 @@ export const MOVERS = {
     load: `const { Swiper } = await import('${NPM}/swiper/swiper-bundle.mjs');
       new Swiper('#part', { loop: true, loopPreventsSliding: false, speed: 50, autoplay: { delay: 150 } })`,
   },
-  "Shoelace's carousel": {
-    markup: `<sl-carousel id="part" autoplay loop autoplay-interval="250" style="height: 100px; margin-left: 50px">
-      ${'<sl-carousel-item>Slide</sl-carousel-item>'.repeat(30)}</sl-carousel>`,
-    load: `for (const name of ['carousel-item', 'carousel'])
-        await import('${NPM}/@shoelace-style/shoelace/cdn/components/' + name + '/' + name + '.js');
-      const { next } = $('#part');
-      $('#part').next = () => { window.turns = (window.turns ?? 0) + 1; next.call($('#part')) }`,
-    position: () => window.turns,
-    userStops: () => ($('#part').autoplay = false),
-    start: () => ($('#part').autoplay = true),
-  },
+  'Swiper 8': olderSwiper('swiper8/swiper-bundle.css', 'swiper8/swiper-bundle.js'),
+  'Swiper 5': olderSwiper('swiper5/css/swiper.css', 'swiper5/js/swiper.js'),
+  "Shoelace's carousel": carousel('sl', '@shoelace-style/shoelace/cdn'),
+  "Web Awesome's carousel": carousel('wa', '@awesome.me/webawesome/dist-cdn'),
   '<lottie-player>': {
     ...LOTTIE,
     markup: lottieTag('lottie-player'),
@@ -188,6 +202,14 @@ export const MOVERS = {
     ...LOTTIE,
     markup: lottieTag('dotlottie-player'),
     load: `await import('${NPM}/@dotlottie/player-component/dist/dotlottie-player.mjs')`,
+    restsOffscreen: true,
+  },
+  "Aarstein's <dotlottie-player>": {
+    ...LOTTIE,
+    // It would otherwise stop by itself when the window loses the focus.
+    markup: lottieTag('dotlottie-player').replace('autoplay', '$& dontFreezeOnBlur'),
+    load: `await new Promise((onload) => document.head.append(Object.assign(document.createElement('script'),
+      { onload, src: '${NPM}/@aarsteinmedia/dotlottie-player/dist/unpkg-full.js' })))`,
     restsOffscreen: true,
   },
   '<dotlottie-wc>': {

@@ -23,8 +23,8 @@ type TimeoutSource = Pick<Window, 'setTimeout' | 'clearTimeout'>;
 /** With several jobs waiting, wake-ups are this many milliseconds apart. */
 export const BATCH = 16;
 
-/** `setTimeout` fires at once for anything longer. */
-const LONGEST_DELAY = 2 ** 31 - 1;
+/** A timeout stands still while the machine sleeps, and no event need tell of that. So none is longer. */
+const LONGEST_DELAY = 55_000;
 
 /** The windows that wake us, each with its timeout. */
 const sources = new Map<TimeoutSource, number | undefined>([[globalThis, undefined]]);

@@ -1,6 +1,7 @@
 // The kinds of element that move by themselves. Each is driven through its public interface alone.
+// Another package or version may have the same tag, so no member is taken for granted.
 
-import type { ReactiveElement } from '@lit/reactive-element';
+import type { ReactiveControllerHost } from '@lit/reactive-element';
 import { listen } from '../../core/dom/listen.js';
 import { pathOf } from '../../core/dom/tree.js';
 
@@ -11,7 +12,7 @@ export interface Mover<Host = Element> {
   /** `missed` is the milliseconds for which it stood still. */
   restart(element: Host, missed: number): void;
   /** Calls `listener` whenever it may have started. Returns a function that stops listening. */
-  onStart?(element: Host, listener: () => void): () => void;
+  onStart?(element: Host, listener: () => void): (() => void) | undefined;
 }
 
 interface Playable {
@@ -21,20 +22,23 @@ interface Playable {
 
 interface Swiper {
   animating: boolean;
-  autoplay?: { running: boolean; paused: boolean } & Record<
-    'start' | 'stop' | 'resume',
-    () => void
+  autoplay?: { running: boolean; paused: boolean } & Partial<
+    Record<'start' | 'stop' | 'resume' | 'run', () => void>
   >;
-  on(events: string, listener: () => void): void;
-  off(events: string, listener: () => void): void;
+  on?(events: string, listener: () => void): void;
+  off?(events: string, listener: () => void): void;
 }
 
+type Component = Element & Partial<ReactiveControllerHost>;
+
 /** A component that is built on Lit updates when its state changes, and tells its controllers. */
-function onUpdate(element: ReactiveElement, hostUpdated: () => void): () => void {
+function onUpdate(element: Component, hostUpdated: () => void): () => void {
   const controller = { hostUpdated };
-  element.addController(controller);
-  return () => element.removeController(controller);
+  element.addController?.(controller);
+  return () => element.removeController?.(controller);
 }
+
+const canPlay = (player: Partial<Playable> | undefined): unknown => player?.play && player.pause;
 
 /** The outermost <svg> has the clock for all the SMIL in it. */
 const clockOf = (element: SVGElement): Partial<SVGSVGElement> =>
@@ -75,23 +79,28 @@ const marquee: Mover<HTMLMarqueeElement> = {
   restart: (element) => element.start(),
 };
 
-const SWIPER_STARTS = 'autoplayStart autoplayResume';
+const SWIPER_STARTS = 'autoplay autoplayStart autoplayResume';
 
 /** Swiper's own tag has such an element in its shadow root. A destroyed one has no `swiper`. */
 const swiper: Mover<{ swiper?: Swiper }> = {
-  selector: '.swiper-initialized',
+  selector: '.swiper-initialized,.swiper-container-initialized',
   // It also counts as paused during each change of slide.
   isRunning: ({ swiper }) =>
-    swiper?.autoplay?.running && (!swiper.autoplay.paused || swiper.animating),
+    swiper?.autoplay?.start &&
+    swiper.autoplay.running &&
+    (!swiper.autoplay.paused || swiper.animating),
   // A tab switch would undo `pause()`.
-  stop: ({ swiper }) => swiper!.autoplay!.stop(),
+  stop: ({ swiper }) => swiper!.autoplay!.stop?.(),
   restart({ swiper }) {
-    swiper?.autoplay?.start();
-    swiper?.autoplay?.resume();
+    const autoplay = swiper?.autoplay;
+    autoplay?.start?.();
+    autoplay?.resume?.();
+    // Up to Swiper 8, `start()` does nothing if a tab switch has set a timeout since the stop.
+    if (autoplay?.run) Object.assign(autoplay, { running: true, paused: false }).run!();
   },
   onStart({ swiper }, listener) {
-    swiper?.on(SWIPER_STARTS, listener);
-    return () => swiper?.off(SWIPER_STARTS, listener);
+    swiper?.on?.(SWIPER_STARTS, listener);
+    return () => swiper?.off?.(SWIPER_STARTS, listener);
   },
 };
 
@@ -99,32 +108,39 @@ const swiper: Mover<{ swiper?: Swiper }> = {
 const switchedBy = <Name extends string>(
   selector: string,
   property: Name,
-): Mover<ReactiveElement & Record<Name, boolean>> => ({
+): Mover<Component & Record<Name, boolean>> => ({
   selector,
-  isRunning: (element) => element[property],
+  isRunning: (element) => element[property] === true,
   stop: (element: Record<Name, boolean>) => (element[property] = false),
   restart: (element: Record<Name, boolean>) => (element[property] = true),
   onStart: onUpdate,
 });
 
-type LottieState = { currentState?: string };
+/** Three packages define these two tags, and each has its state under another name. */
+interface LottiePlayer extends Playable {
+  currentState?: string;
+  playerState?: string;
+  getState?(): { currentState?: string };
+}
 
 /** A player that has frozen itself is left alone until it thaws. */
-const lottiePlayer: Mover<ReactiveElement & Playable & LottieState & { getState?(): LottieState }> =
-  {
-    selector: 'lottie-player,dotlottie-player',
-    isRunning: (player) => (player.getState?.() ?? player).currentState === 'playing',
-    stop: (player) => player.pause(),
-    restart: (player) => player.play(),
-    onStart: onUpdate,
-  };
+const lottiePlayer: Mover<Component & LottiePlayer> = {
+  selector: 'lottie-player,dotlottie-player',
+  isRunning: (player) =>
+    canPlay(player) &&
+    ((player.getState?.() ?? player).currentState ?? player.playerState) === 'playing',
+  stop: (player) => player.pause(),
+  restart: (player) => player.play(),
+  onStart: (player, listener) =>
+    player.addController ? onUpdate(player, listener) : listen(player, ['play', 'frame'], listener),
+};
 
-const dotLottie: Mover<{ dotLottie: Playable & EventTarget & { isPlaying: boolean } }> = {
+const dotLottie: Mover<{ dotLottie?: Playable & EventTarget & { isPlaying: boolean } }> = {
   selector: 'dotlottie-wc',
-  isRunning: ({ dotLottie }) => dotLottie?.isPlaying,
-  stop: ({ dotLottie }) => dotLottie.pause(),
+  isRunning: ({ dotLottie }) => canPlay(dotLottie) && dotLottie!.isPlaying,
+  stop: ({ dotLottie }) => dotLottie!.pause(),
   restart: ({ dotLottie }) => dotLottie?.play(),
-  onStart: ({ dotLottie }, listener) => listen(dotLottie, ['play'], listener),
+  onStart: ({ dotLottie }, listener) => dotLottie && listen(dotLottie, ['play'], listener),
 };
 
 /** Each entry's selector vouches for the type of its elements. */
@@ -133,7 +149,7 @@ export const MOVERS = [
   backgroundVideo,
   marquee,
   swiper,
-  switchedBy('sl-carousel', 'autoplay'),
+  switchedBy('sl-carousel,wa-carousel', 'autoplay'),
   switchedBy('model-viewer', 'autoRotate'),
   lottiePlayer,
   dotLottie,

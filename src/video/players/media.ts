@@ -50,6 +50,9 @@ const NO_SOURCE = 3;
 /** Seconds to stay behind the live edge. A seek to the very edge hangs until more data comes. */
 const LIVE_MARGIN = 1;
 
+/** A duration that grows by this many seconds is that of a live stream. A recording's is only refined. */
+const LIVE_GROWTH = 0.9;
+
 function lastEnd(ranges: TimeRanges | undefined): number {
   return ranges?.length ? ranges.end(ranges.length - 1) : NaN;
 }
@@ -84,11 +87,13 @@ function connect(element: Element, listener: PlayerListener): Player {
   let heardEnd = false;
   let heardPlay = false;
   let stopRemote: (() => void) | undefined;
+  let durationOnLeaving = NaN;
   const hasEnded = (): boolean => media.ended ?? heardEnd;
   const onEvent = ({ type }: Event): void => {
     if (type === 'ended' || type.startsWith('play')) heardEnd = type === 'ended';
     // With a clock it must have got going. Without one, its word is all there is.
     if (type === (media.currentTime === undefined ? 'play' : 'playing')) heardPlay = true;
+    if (type === 'emptied') durationOnLeaving = NaN;
     listener.changed(NEWS[type]);
   };
   // Loading a source erases the signs of progress, so the first is reported while it is there.
@@ -133,8 +138,14 @@ function connect(element: Element, listener: PlayerListener): Player {
     },
     play: () => isUnready(media) || media.play(),
     pause: () => media.pause(),
+    inquire(away) {
+      if (away) durationOnLeaving = media.duration || NaN;
+    },
     seekToLive() {
-      if (media.duration !== Infinity && media.streamType !== 'live') return;
+      const { duration = NaN, streamType } = media;
+      // As they come, hls.js and video.js give a live stream a finite duration.
+      const hasGrown = duration > durationOnLeaving + LIVE_GROWTH;
+      if (duration !== Infinity && streamType !== 'live' && !hasGrown) return;
       const edge = [media.seekable, media.buffered].map(lastEnd).find(Number.isFinite);
       const target = (edge ?? 0) - LIVE_MARGIN;
       if (target > (media.currentTime ?? 0)) media.currentTime = target;

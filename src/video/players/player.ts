@@ -13,8 +13,8 @@ export interface Player {
   play(): unknown;
   pause(): unknown;
   /**
-   * For a player that does not tell of itself unasked: `playing` matters from now on. If `away`,
-   * it is about to be paused.
+   * `playing` matters from now on, which some players do not tell unasked. If `away`, the user has
+   * just left, and it is about to be paused.
    */
   inquire?(away: boolean): void;
   /** Jumps to the live edge, if this is a live stream. */
