@@ -66,15 +66,11 @@ inBrowsers("a template's scripts run exactly if they would in a <div>", {}, (bro
     it(`under ${name}, by ${by}`, async () => {
       const control = await run(`<div>${scripts()}</div>`, POLICIES[name], by);
       const { ran, messages } = await run(inGate(scripts()), POLICIES[name], by);
-      const isUnknowable = (each) =>
-        each.startsWith('hashed') &&
-        browser.name === 'webkit' &&
-        name.includes('strict') &&
-        !by.endsWith('only');
-      assert.deepEqual(
-        ran,
-        control.ran.filter((each) => !isUnknowable(each)),
-      );
+      // WebKit cannot be asked about a hash, and lets any module with a `src` pass in markup.
+      const isStricter =
+        browser.name === 'webkit' && name.includes('strict') && !by.endsWith('only');
+      const allowed = control.ran.filter((each) => !(isStricter && /hashed|module/.test(each)));
+      assert.deepEqual(ran, allowed);
       assert.ok(control.ran.length);
       // Under any other policy the browser refuses by itself, and says so.
       if (!name.includes('strict')) assert.deepEqual(messages, []);
