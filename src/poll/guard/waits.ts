@@ -1,8 +1,8 @@
 // What else holds a part of an answer back, besides a doubt about a row.
 
-import { byKey, describe, identityOf, isRow } from './keys.js';
-import { matchChildren, type Known } from './rows.js';
-import { forEachIn, open, type Served } from './served.js';
+import { byKey, describe, identityOf, isRow } from '../snapshot/description.js';
+import { matchChildren, type Known } from '../match/matchers.js';
+import { forEachIn, open, type Served } from '../snapshot/snapshot.js';
 
 /** `doubt` is the element with the user's input that could not be found in the answer for certain. */
 export interface Wait {

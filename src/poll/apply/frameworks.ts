@@ -5,7 +5,7 @@
 import { pathOf, remove } from '../../core/dom/tree.js';
 import { unclobbered } from '../../core/dom/unclobbered.js';
 import { put } from './arrange.js';
-import type { Served } from './served.js';
+import type { Served } from '../snapshot/snapshot.js';
 
 const isReacts = (node: Node): boolean =>
   Object.keys(node).some((key) => key.startsWith('__reactFiber$'));

@@ -1,7 +1,7 @@
 // Which row is which. The manual's four steps are `pairById`, `pairByKeys`, `pairByTexts` and `findDoubt`.
 
 import { describerOf, pairContainers } from './containers.js';
-import type { UserInput } from './fields.js';
+import type { UserInput } from '../guard/input.js';
 import {
   byKey,
   describe,
@@ -11,7 +11,7 @@ import {
   lookOf,
   noteRepeats,
   roughKindOf,
-} from './keys.js';
+} from '../snapshot/description.js';
 import { Pairs } from './pairs.js';
 import {
   isBox,
@@ -21,7 +21,7 @@ import {
   nameWithoutNumber,
   open,
   type Served,
-} from './served.js';
+} from '../snapshot/snapshot.js';
 
 /** What is known of the whole answer, before any list is matched. */
 export interface Known {

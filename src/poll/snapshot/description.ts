@@ -1,6 +1,6 @@
 // What tells one row from another when it has no id.
 
-import { forEachIn, inputType, isBox, isField, isListItem, open, type Served } from './served.js';
+import { forEachIn, inputType, isBox, isField, isListItem, open, type Served } from './snapshot.js';
 
 export interface Description {
   /** Where its links, forms and buttons lead, the values of its hidden fields and boxes, `data-id`. */

@@ -1,8 +1,8 @@
 // A container, such as a column that holds a list, stays itself while the list changes.
 
-import { describe, isRow, kindOf, type Description } from './keys.js';
+import { describe, isRow, kindOf, type Description } from '../snapshot/description.js';
 import type { Pairs } from './pairs.js';
-import { forEachIn, isField, isListItem, type Served } from './served.js';
+import { forEachIn, isField, isListItem, type Served } from '../snapshot/snapshot.js';
 
 /** A row often has several of these, and they are no list. */
 const CONTROL = /^(a|button|label|input|textarea|select)$/;

@@ -1,7 +1,7 @@
 // Frameworks put comments and empty texts round the children that they change.
 
 import { pathOf } from '../../core/dom/tree.js';
-import type { Served } from './served.js';
+import type { Served } from './snapshot.js';
 
 /** What only Vue, Svelte, React, Lit and Angular write, such as `<!--[-->`. */
 const MARKER = /^(\[[!\d-]*|\]|\/?\$.?|v-if|\?lit\$.*|\/?lit-(part|node).*|bindings=[^]*)$/;

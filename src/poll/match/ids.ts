@@ -1,9 +1,9 @@
 import { pathOf } from '../../core/dom/tree.js';
-import type { UserInput } from './fields.js';
-import { byKey, isRow } from './keys.js';
-import { isMarked } from './markers.js';
-import type { Known } from './rows.js';
-import { forEachIn, isField, lineOf, records, type Served } from './served.js';
+import type { UserInput } from '../guard/input.js';
+import { byKey, isRow } from '../snapshot/description.js';
+import { isMarked } from '../snapshot/markers.js';
+import type { Known } from './matchers.js';
+import { forEachIn, isField, lineOf, records, type Served } from '../snapshot/snapshot.js';
 
 function withIds(root: Served): Map<unknown, Served | undefined> {
   const found: Served[] = [];

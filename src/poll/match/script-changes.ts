@@ -1,9 +1,9 @@
 // What scripts have done to a parent's children, and when that gives way to the server.
 
 import { unclobbered } from '../../core/dom/unclobbered.js';
-import { childHolding } from './arrange.js';
-import { isMarker } from './markers.js';
-import { isListItem, lineOf, records, snapshot, type Served } from './served.js';
+import { childHolding } from '../apply/arrange.js';
+import { isMarker } from '../snapshot/markers.js';
+import { isListItem, lineOf, records, snapshot, type Served } from '../snapshot/snapshot.js';
 
 export const RESET = '[data-poll-reset]';
 

@@ -1,5 +1,5 @@
-import { byKey, describe, type Description } from './keys.js';
-import type { Served } from './served.js';
+import { byKey, describe, type Description } from '../snapshot/description.js';
+import type { Served } from '../snapshot/snapshot.js';
 
 /** One parent's children in the previous answer and the new one, and which are known to be the same. */
 export class Pairs {

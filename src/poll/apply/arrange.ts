@@ -1,7 +1,7 @@
 // Puts children in order with the fewest moves, as a move costs a node some of its state.
 
 import { unclobbered } from '../../core/dom/unclobbered.js';
-import type { Served } from './served.js';
+import type { Served } from '../snapshot/snapshot.js';
 
 /** The child of `parent` that is or holds a node. A script may have wrapped it, or taken it away. */
 export function childHolding(node: Node, parent: Node): Node | null {

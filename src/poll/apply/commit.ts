@@ -4,15 +4,15 @@ import { activeElement } from '../../core/dom/active-element.js';
 import { unclobbered } from '../../core/dom/unclobbered.js';
 import { adopt } from './adopt.js';
 import { arrange, childHolding, findUnmoved, put } from './arrange.js';
-import { settleField, type UserInput } from './fields.js';
+import { settleField, type UserInput } from '../guard/input.js';
 import type { FrameworkLists } from './frameworks.js';
-import { findKnown } from './ids.js';
-import { isMarked } from './markers.js';
+import { findKnown } from '../match/ids.js';
+import { isMarked } from '../snapshot/markers.js';
 import { attachDeclaredRoot, changeAttributes, changeText } from './node-changes.js';
-import { matchChildren } from './rows.js';
-import { findForerunners, findUndone } from './script-changes.js';
-import { KEEP, lineOf, open, records, snapshot, type Served } from './served.js';
-import { findMovedAway, findWait, type Wait } from './waits.js';
+import { matchChildren } from '../match/matchers.js';
+import { findForerunners, findUndone } from '../match/script-changes.js';
+import { KEEP, lineOf, open, records, snapshot, type Served } from '../snapshot/snapshot.js';
+import { findMovedAway, findWait, type Wait } from '../guard/waits.js';
 
 /** What was held back. With `frameworkList`, a framework's list was left alone. */
 export type Outcome = Wait & { frameworkList?: boolean };

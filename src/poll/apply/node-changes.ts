@@ -1,7 +1,7 @@
 // Changes to one node, each no wider than the server's.
 
 import { unclobbered } from '../../core/dom/unclobbered.js';
-import type { Served } from './served.js';
+import type { Served } from '../snapshot/snapshot.js';
 
 /** Replaces only the middle that differs, so that a selection in the rest stays. */
 export function changeText(node: CharacterData, text: string): void {

@@ -1,6 +1,6 @@
 import { remove } from '../../core/dom/tree.js';
 import { attachDeclaredRoot } from './node-changes.js';
-import { open, records, type Served } from './served.js';
+import { open, records, type Served } from '../snapshot/snapshot.js';
 
 /**
  * Makes the record of an answer's node that goes into the page. What the page has already, by its
