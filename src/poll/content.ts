@@ -1,22 +1,25 @@
 // What a timer does with an answer.
 
+import { activeElement } from '../core/dom/active-element.js';
 import { listen } from '../core/dom/listen.js';
+import { findIn, pathOf } from '../core/dom/tree.js';
 import { unclobbered } from '../core/dom/unclobbered.js';
-import { findIn } from '../core/dom/tree.js';
-import { now } from '../core/time/clock.js';
 import { cancel, schedule, type Job } from '../core/time/scheduler.js';
+import { now } from '../core/time/clock.js';
 import type { Update } from '../timer/polling.js';
+import type { Source } from '../timer/source.js';
 import type { Answer } from './answer/answer.js';
-import { findInput, isNative } from './guard/input.js';
-import { FrameworkLists } from './apply/frameworks.js';
-import { isMarker } from './snapshot/markers.js';
-import { applyAnswer, type Outcome } from './apply/commit.js';
-import { recordAgain, RESET } from './match/script-changes.js';
-import { readChildren, records, snapshot, type Served } from './snapshot/snapshot.js';
 import { contentOf } from './answer/parse.js';
 import { choosePart, FIT, type Part } from './answer/part.js';
 import { SetupError } from './answer/setup-error.js';
-import type { Source } from '../timer/source.js';
+import { FrameworkLists } from './apply/frameworks.js';
+import { RESET, snapshotAgain } from './apply/reset.js';
+import { hasCaret, UserInput } from './guard/input.js';
+import { Press } from './guard/press.js';
+import { isMarker } from './snapshot/markers.js';
+import { fromPage, snapshots, takeSnapshot } from './snapshot/mounted.js';
+import { snapshotOfChildren, type Snapshot } from './snapshot/snapshot.js';
+import { update } from './update.js';
 import { whenParsed } from './when-parsed.js';
 
 /** The attributes of its timer that a server can change. */
@@ -26,29 +29,29 @@ const FRAMEWORK =
   "leaves a framework's children alone. Drop poll and refresh them on tick, or leave the timer empty.";
 
 /** An element that no answer has brought is taken as it is now. */
-const recordOf = (element: Element): Served => records.get(element) ?? snapshot(element);
+const snapshotOf = (element: Element): Snapshot => snapshots.get(element) ?? takeSnapshot(element);
 
-export class Content implements Job {
+export class Content {
   #timer: Element;
   #onStaleChange: () => void;
   #frameworks = new FrameworkLists(() => this.tell('error', FRAMEWORK));
-  /** Editable content and components have no default to compare with, so their events must tell. */
-  #edited = new Set<Element>();
+  #input: UserInput;
+  #press: Press;
   #told = new Set<string>();
   /** What is known of the previous answer. */
   #previous: (Pick<Part, 'fit'> & { markup?: string; place?: Element }) | undefined;
   #steering: Map<string, string | null> | undefined;
   /** Set while a part of the latest answer is not applied. */
-  #waiting: { place: Element; answer: Served; stop: () => void } | undefined;
+  #waiting: { place: Element; answer: Snapshot; stop: () => void } | undefined;
+  #retry: Job = { run: () => this.#applyWaiting() };
 
   /** Takes the page's own markup for the previous answer, before any script can change it. */
   constructor(timer: Element, onStaleChange: () => void) {
     this.#timer = timer;
     this.#onStaleChange = onStaleChange;
-    const noteInput = ({ target }: Event): unknown =>
-      isNative(target as Node) || this.#edited.add(target as Element);
-    timer.addEventListener('input', noteInput, true);
-    whenParsed(timer, () => recordOf(timer));
+    this.#input = new UserInput(timer);
+    this.#press = new Press(timer, () => this.#applyWaiting());
+    whenParsed(timer, () => snapshotOf(timer));
   }
 
   get stale(): boolean {
@@ -92,14 +95,13 @@ export class Content implements Job {
     if (!previous) this.#catchUp();
     this.#previous = { markup, fit, place };
     if (this.#forgetScripts(place) || markup !== previous?.markup || place !== previous.place)
-      this.#patch(place, readChildren(contentOf(parent)));
-    else this.run();
+      this.#update(place, snapshotOfChildren(contentOf(parent)));
+    else this.#applyWaiting();
     if (twin) this.#steer(twin);
   }
 
-  /** Tries again what has been waiting. */
-  run(): void {
-    if (this.#waiting) this.#patch(this.#waiting.place, this.#waiting.answer);
+  #applyWaiting(): void {
+    if (this.#waiting) this.#update(this.#waiting.place, this.#waiting.answer);
   }
 
   /** Says something to the page's author, once. */
@@ -119,35 +121,39 @@ export class Content implements Job {
   /** A script may fill a timer after it has connected it. */
   #catchUp(): void {
     const timer = this.#timer;
-    const served = recordOf(timer);
-    if (served.children.length) return;
-    served.children = [...timer.childNodes]
+    const snapshot = snapshotOf(timer);
+    if (snapshot.children.length) return;
+    snapshot.readChildren = [...timer.childNodes]
       .filter((node) => !isMarker(node))
-      .map((node) => snapshot(node));
-    for (const child of served.children) child.parent = served;
+      .map((node) => takeSnapshot(node, snapshot));
     // What a framework adds to a timer that it left empty can stand beside the answers.
-    served.original &&= served.children.length > 0;
+    if (!snapshot.children.length) fromPage.delete(timer);
   }
 
   /** Has the answer undo what scripts did under `data-poll-reset`. Returns whether that is anywhere. */
   #forgetScripts(place: Element): boolean {
     const parts = unclobbered(place).closest(RESET) ? [place] : findIn(place, RESET);
-    const round = parts.length ? findInput(place, this.#edited).round : undefined;
-    for (const part of parts) if (records.has(part)) recordAgain(records.get(part)!, round!);
-    return parts.length > 0;
+    if (!parts.length) return false;
+    const focused = activeElement(this.#timer.ownerDocument);
+    const fields = [...this.#input.find(place), focused && hasCaret(focused) ? focused : null];
+    const round = new Set<Node>(fields.flatMap(pathOf));
+    for (const part of parts) if (snapshots.has(part)) snapshotAgain(snapshots.get(part)!, round);
+    return true;
   }
 
-  #patch(place: Element, answer: Served): void {
+  #update(place: Element, answer: Snapshot): void {
     this.#stopWaiting();
-    const { stale, doubt, frameworkList }: Outcome = this.#frameworks.takenBack
-      ? {}
-      : applyAnswer(recordOf(place), answer, findInput(place, this.#edited), this.#frameworks);
-    if (doubt) this.tell('warn', adviceOn(doubt as Element), 'doubt');
-    if (frameworkList) this.tell('error', FRAMEWORK);
-    if (stale) {
+    const document = this.#timer.ownerDocument;
+    const inUse = { withInput: this.#input.find(place), focused: activeElement(document), pressed: this.#press.target };
+    const verdict = this.#frameworks.takenBack ? undefined : update(snapshotOf(place), answer, inUse, this.#frameworks);
+    if (verdict?.ambiguous) this.tell('warn', adviceOn(verdict.ambiguous as Element), 'ambiguous');
+    if (verdict?.sparesFramework) this.tell('error', FRAMEWORK);
+    if (verdict?.isStale) {
       // While the focus is leaving, it is not yet known where to.
-      const retry = (): void => schedule(this, now());
-      const stop = listen(this.#timer, ['focusout', 'change', 'reset'], retry, true);
+      const retry = (): void => schedule(this.#retry, now());
+      // The form may lie round the timer.
+      const scope = this.#timer.closest('form') ?? this.#timer;
+      const stop = listen(scope, ['focusout', 'change', 'reset'], retry, true);
       this.#waiting = { place, answer, stop };
     }
     this.#onStaleChange();
@@ -156,7 +162,7 @@ export class Content implements Job {
   #stopWaiting(): void {
     this.#waiting?.stop();
     this.#waiting = undefined;
-    cancel(this);
+    cancel(this.#retry);
   }
 
   #steer(twin: Element): void {
@@ -166,7 +172,7 @@ export class Content implements Job {
     for (const [name, value] of this.#steering) {
       // A first answer that names no interval does not mean to take away the page's.
       if (!before && name === 'interval' && value === null) continue;
-      const previous = (before ?? records.get(timer)?.attributes)?.get(name) ?? null;
+      const previous = (before ?? snapshots.get(timer)?.attributes)?.get(name) ?? null;
       if (value === previous) continue;
       if (value === null) timer.removeAttribute(name);
       else timer.setAttribute(name, value);
@@ -176,7 +182,7 @@ export class Content implements Job {
 
 function adviceOn(element: Element): string {
   const [startTag] = /^[^>]{1,120}/.exec(unclobbered(element).outerHTML)!;
-  return `cannot tell where ${startTag}> is in the answer. It holds the user's input, so its list waits. Give its rows ids, or give this element one.`;
+  return `holds back an update, as the user's input in ${startTag}> could be lost or saved to another record. Give its rows ids that name their records, and keep its form's action and hidden values steady.`;
 }
 
 function parseJson(text: string): unknown {

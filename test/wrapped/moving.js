@@ -29,6 +29,9 @@ const spinningSquare = (index) => ({
 
 const LOGO = {
   v: '5.7.0',
+  nm: 'Logo',
+  ddd: 0,
+  assets: [],
   fr: 60,
   ip: 0,
   op: 120,

@@ -62,3 +62,9 @@ export function findIn(top: Element, selector: string): Element[] {
 export function remove(node: Node): void {
   unclobbered(node as ChildNode).remove();
 }
+
+/** The child of `parent` that is or holds a node. A script may have wrapped it, or taken it away. */
+export function childHolding(node: Node, parent: Node): Node | null {
+  const outer = unclobbered(node).parentNode;
+  return outer === parent ? node : outer && childHolding(outer, parent);
+}

@@ -1,24 +1,18 @@
 // Puts children in order with the fewest moves, as a move costs a node some of its state.
 
 import { unclobbered } from '../../core/dom/unclobbered.js';
-import type { Served } from '../snapshot/snapshot.js';
+import type { Snapshot } from '../snapshot/snapshot.js';
 
-/** The child of `parent` that is or holds a node. A script may have wrapped it, or taken it away. */
-export function childHolding(node: Node, parent: Node): Node | null {
-  const outer = unclobbered(node).parentNode;
-  return outer === parent ? node : outer && childHolding(outer, parent);
-}
-
-/** The longest run of children that are in the `wanted` order already. It includes the one in use. */
+/** The longest run of children that are in the `wanted` order already. It includes the one that is pinned. */
 export function findUnmoved(
-  present: Served[],
-  wanted: (Served | undefined)[],
-  inUse: Set<Node>,
-): Set<Served> {
+  present: Snapshot[],
+  wanted: (Snapshot | undefined)[],
+  pinned: Set<Node>,
+): Set<Snapshot> {
   const ranks = new Map(present.map((child, rank) => [child, rank]));
-  const children = wanted.filter((child) => ranks.has(child!)) as Served[];
-  const pivotAt = children.findIndex(({ node }) => inUse.has(node));
-  type Link = { child: Served; rank: number; previous: Link | undefined };
+  const children = wanted.filter((child) => ranks.has(child!)) as Snapshot[];
+  const pivotAt = children.findIndex(({ node }) => pinned.has(node));
+  type Link = { child: Snapshot; rank: number; previous: Link | undefined };
   /** For each length, the run of that length that ends lowest. */
   const ends: Link[] = [];
   children.forEach((child, at) => {
@@ -32,7 +26,7 @@ export function findUnmoved(
     }
     ends[low] = { child, rank, previous: ends[low - 1] };
   });
-  const run = new Set<Served>();
+  const run = new Set<Snapshot>();
   for (let link = ends.at(-1); link; link = link.previous) run.add(link.child);
   return run;
 }
@@ -40,9 +34,9 @@ export function findUnmoved(
 /** Puts the other children round the `unmoved`. One for which `nodeOf` gives nothing is left out. */
 export function arrange(
   parent: Node,
-  children: Served[],
-  unmoved: Set<Served>,
-  nodeOf: (child: Served) => Node | null,
+  children: Snapshot[],
+  unmoved: Set<Snapshot>,
+  nodeOf: (child: Snapshot) => Node | null,
 ): void {
   const pending: Node[] = [];
   for (const child of children) {

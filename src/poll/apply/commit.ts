@@ -1,155 +1,162 @@
-// Applies the difference between two answers to the page, and brings the record up to date.
+// Step 3 of an update: carries out what the check has left of the plan, in the page and in its snapshot.
 
 import { activeElement } from '../../core/dom/active-element.js';
+import { childHolding, pathOf } from '../../core/dom/tree.js';
 import { unclobbered } from '../../core/dom/unclobbered.js';
-import { adopt } from './adopt.js';
-import { arrange, childHolding, findUnmoved, put } from './arrange.js';
-import { settleField, type UserInput } from '../guard/input.js';
+import type { ControlsInUse, Verdict } from '../guard/check.js';
+import { hasCaret } from '../guard/input.js';
+import type { ListPlan, Plan } from '../match/plan.js';
+import { rememberRepeats } from '../snapshot/description.js';
+import { behind, isUnchanged, markBehind, snapshots } from '../snapshot/mounted.js';
+import type { Snapshot } from '../snapshot/snapshot.js';
+import { adopt, adoptShadow } from './adopt.js';
+import { arrange, findUnmoved, put } from './arrange.js';
+import { settleField } from './fields.js';
 import type { FrameworkLists } from './frameworks.js';
-import { findKnown } from '../match/ids.js';
-import { isMarked } from '../snapshot/markers.js';
-import { attachDeclaredRoot, changeAttributes, changeText } from './node-changes.js';
-import { matchChildren } from '../match/matchers.js';
-import { findForerunners, findUndone } from '../match/script-changes.js';
-import { KEEP, lineOf, open, records, snapshot, type Served } from '../snapshot/snapshot.js';
-import { findMovedAway, findWait, type Wait } from '../guard/waits.js';
+import { changeAttributes, changeText } from './node-changes.js';
 
-/** What was held back. With `frameworkList`, a framework's list was left alone. */
-export type Outcome = Wait & { frameworkList?: boolean };
+export function commit(plan: Plan, verdict: Verdict, inUse: ControlsInUse, frameworks: FrameworkLists): void {
+  for (const { parent, isRearranged } of plan.lists.values()) if (isRearranged) rememberRepeats(parent);
+  const { withInput } = inUse;
+  const focused = inUse.focused as HTMLElement | null;
+  if (verdict.losesFocus) focused!.blur();
+  const ticked = [...withInput].filter((field) => field.matches('[type=radio]:checked'));
 
-/** `place` is the record of the element whose children become those of `answer`. */
-export function applyAnswer(
-  place: Served,
-  answer: Served,
-  input: UserInput,
-  frameworks: FrameworkLists,
-): Outcome {
-  const document = unclobbered(place.node).ownerDocument!;
-  const focused = activeElement(document) as HTMLElement | null;
-  const known = findKnown(place, answer, input);
-  const { byId, withInput, beingEdited } = known;
-  const outcome: Outcome = {};
-  const ticked = [...input.touched].filter((field) => field.matches('[type=radio]:checked'));
-  /** Nodes go last, so that those inside them that stay can be moved out whole. */
-  const removals: [node: Node, parent: Served][] = [];
-  const afterwards = [settleField(place.node, input)];
+  new Commit(plan, verdict, inUse, frameworks).run();
 
-  const wait = unclobbered(place.node as Element).closest('form') && findWait(place, answer, known);
-  if (wait) holdBack(place, wait);
-  else patchChildren(place, answer);
-  for (const [node, parent] of removals) {
-    // A row with input is still in there if the list that it was to go to is waiting.
-    const holds = (field: Node): boolean => unclobbered(node).contains(field);
-    const isAwaited = outcome.doubt && !withInput.has(node) && [...input.touched].some(holds);
-    if (!isAwaited) frameworks.remove(node);
-    else if (records.has(node) && parent.children.push(records.get(node)!)) holdBack(parent);
-  }
-  for (const action of afterwards) action?.();
   // The server's choice in a group of radio buttons would take the place of the user's.
   for (const radio of ticked) (radio as HTMLInputElement).checked = true;
-  if (focused?.isConnected && activeElement(document) !== focused)
+  // Without `moveBefore`, a move costs the focus.
+  if (!verdict.losesFocus && focused?.isConnected && activeElement(focused.ownerDocument) !== focused) {
     focused.focus({ preventScroll: true });
-  return outcome;
+  }
+}
 
-  /** Has the next answer look at this part again, even if the server sends the same. */
-  function holdBack(served: Served, why: Outcome = { stale: true }): void {
-    Object.assign(outcome, why);
-    for (const each of lineOf(served)) each.hash = NaN;
+class Commit {
+  #plan: Plan;
+  #verdict: Verdict;
+  #withInput: Set<Node>;
+  #frameworks: FrameworkLists;
+  #document: Document;
+  /** The nodes round the selection or the focus. Others move round them. */
+  #pinned: Set<Node>;
+  /** Nodes go last, so that those inside them that stay can be moved out whole. */
+  #removals: Node[] = [];
+  #afterwards: ((() => void) | undefined)[] = [];
+
+  constructor(plan: Plan, verdict: Verdict, { withInput, focused }: ControlsInUse, frameworks: FrameworkLists) {
+    this.#plan = plan;
+    this.#verdict = verdict;
+    this.#withInput = withInput;
+    this.#frameworks = frameworks;
+    this.#document = unclobbered(plan.place.node).ownerDocument!;
+    const { type, anchorNode } = this.#document.getSelection() ?? {};
+    const isTyping = focused && hasCaret(focused);
+    this.#pinned = new Set(pathOf(type === 'Range' && !isTyping ? anchorNode : focused));
   }
 
-  /** A shadow root that is attached in the answer's own document never upgrades its elements. */
-  function bringIn(fresh: Served, parent: Served): Served {
-    document.adoptNode(fresh.node);
-    return adopt(fresh, parent, byId);
+  run(): void {
+    const { place, answer, lists, moves } = this.#plan;
+    if (this.#verdict.holds.frozen.has(place)) return markBehind(place);
+    const formerParents = new Set([...moves.keys()].map(({ parent }) => parent!));
+    for (const parent of formerParents) if (!this.#verdict.holds.fixedLists.has(parent)) this.#frameworks.beforeChange(parent);
+    this.#afterwards.push(settleField(place.node, this.#withInput.has(place.node)));
+    this.#changeChildren(lists.get(answer)!);
+    for (const parent of formerParents) parent.readChildren = parent.children.filter((child) => child.parent === parent);
+    for (const node of this.#removals) this.#frameworks.remove(node);
+    for (const action of this.#afterwards) action?.();
   }
 
-  function patchNode(old: Served, fresh: Served): void {
-    if (old.hash === fresh.hash) return;
-    const wait = old.tag === 'form' && findWait(old, fresh, known);
-    if (wait) return holdBack(old, wait);
+  #change(fresh: Snapshot): void {
+    const { sources, lists } = this.#plan;
+    const old = sources.get(fresh)!;
+    if (isUnchanged(old, fresh)) return;
+    if (this.#verdict.holds.frozen.has(old)) return markBehind(old);
+    behind.delete(old);
     old.hash = fresh.hash;
-    const node = old.node as HTMLElement;
     if (fresh.text !== null) return changeText(old.node as Text, (old.text = fresh.text));
-    if (unclobbered(node).hasAttribute(KEEP) || fresh.attributes.has(KEEP)) return;
+    const list = lists.get(fresh);
+    // It has `data-poll-keep`.
+    if (!list) return;
 
-    afterwards.push(settleField(node, input));
+    const holdsInput = this.#withInput.has(old.node);
+    this.#afterwards.push(settleField(old.node, holdsInput));
     try {
       changeAttributes(old, fresh);
     } catch {
-      return replace(old, fresh, old.parent!);
+      if (holdsInput) return markBehind(old);
+      this.#replaceElement(old, fresh);
     }
-    const { attributes, fields, signature, id, shadow, declaration } = open(fresh);
-    Object.assign(old, { attributes, fields, signature, id });
-    if (!(node.isContentEditable && input.touched.has(node))) patchChildren(old, fresh);
-    const root =
-      shadow && (old.shadow?.node ?? node.shadowRoot ?? attachDeclaredRoot(node, declaration!));
-    if (!root?.isConnected) return;
-    old.shadow = Object.assign(old.shadow ?? snapshot(root), { parent: old });
-    patchChildren(old.shadow, shadow!);
+    Object.assign(old, { attributes: fresh.attributes, signature: fresh.signature });
+    if (!(holdsInput && (old.node as HTMLElement).isContentEditable)) this.#changeChildren(list);
+    const shadowList = lists.get(fresh.shadow!);
+    if (shadowList) {
+      old.shadow = shadowList.parent;
+      this.#changeChildren(shadowList);
+    } else if (fresh.shadow) adoptShadow(fresh, old, () => undefined);
   }
 
-  function replace(old: Served, fresh: Served, parent: Served): void {
-    if (withInput.has(old.node)) return holdBack(old);
-    frameworks.beforeChange(parent);
-    const served = (parent.children[parent.children.indexOf(old)] = bringIn(fresh, parent));
-    put(fresh.node, unclobbered(old.node).parentNode!, old.node);
-    removals.push([old.node, parent]);
-    patchNode(served, fresh);
+  /** Trusted Types forbid setting some attributes, such as an event handler, but not copying them with their element. */
+  #replaceElement(old: Snapshot, fresh: Snapshot): void {
+    const element = unclobbered(old.node);
+    const copy = this.#document.importNode(fresh.node);
+    this.#frameworks.beforeChange(old.parent!);
+    put(copy, element.parentNode!, old.node);
+    for (const child of [...element.childNodes]) put(child, copy, null);
+    this.#removals.push(old.node);
+    snapshots.set((old.node = copy), old);
   }
 
-  function patchChildren(parent: Served, list: Served): void {
-    const { pairs, doubt: unsure } = matchChildren(parent, list, known);
-    const { old, fresh, was, is } = pairs;
-    const { missing, standIns } = findUndone(parent, (child) => child.hash !== is.get(child)?.hash);
-    for (const child of missing) if (child.text !== null) was.delete(is.get(child)!);
-    const stays = new Set(old.filter((child) => is.has(child) && !missing.has(child)));
-    const unmoved = findUnmoved(
-      [...stays],
-      fresh.map((child) => was.get(child)),
-      input.inUse,
+  #changeChildren(list: ListPlan): void {
+    const { parent, fresh, isRearranged } = list;
+    const { sources } = this.#plan;
+    if (this.#verdict.holds.fixedLists.has(parent)) markBehind(parent);
+    else if (isRearranged) this.#rearrange(list);
+    for (const child of fresh) if (sources.get(child)?.parent === parent) this.#change(child);
+  }
+
+  #rearrange({ parent, fresh, restored, standIns, optimisticRows }: ListPlan): void {
+    const { sources, becomes } = this.#plan;
+    const { holds, roundInput } = this.#verdict;
+    const before = parent.children;
+    const present = new Set(before.filter((old) => becomes.has(old) && !restored.has(old)));
+    const unmoved = findUnmoved([...present], fresh.map((child) => sources.get(child)), this.#pinned);
+    const gone = before.filter((old) => !becomes.has(old));
+    this.#frameworks.beforeChange(parent);
+    this.#removals.push(...standIns, ...optimisticRows.filter((node) => !roundInput.has(node)));
+    for (const old of gone) if (!holds.staying.has(old)) this.#removals.push(old.node);
+
+    /** Nodes of the page that go into a new element, once that is in the page too. */
+    const movesIn: [fresh: Snapshot, marker: Comment][] = [];
+    const children = fresh.map((child) => {
+      const old = sources.get(child);
+      if (old) return Object.assign(old, { parent });
+      // A shadow root that is attached in the answer's own document never upgrades its elements.
+      this.#document.adoptNode(child.node);
+      return adopt(child, parent, (inner, leaveMarker) => {
+        if (sources.has(inner)) movesIn.push([inner, leaveMarker()]);
+        return sources.get(inner);
+      });
+    });
+    // A script may have wrapped a child that stays, or taken it out.
+    arrange(parent.node, children, unmoved, (child) =>
+      present.has(child) ? childHolding(child.node, parent.node) : child.node,
     );
-    const [unpaired, arrivals] = pairs.open;
-    const isLeaving = (child: Served): boolean => byId.get(child.signature) === child;
-    const gone = unpaired.filter((child) => !isLeaving(child));
-    const changes = [...fresh.filter((child) => !unmoved.has(was.get(child)!)), ...gone];
-
-    const lost = unsure ?? findMovedAway(gone, answer, known);
-    const doubt = lost?.node ?? standIns.find((node) => withInput.has(node));
-    const isFrameworks = changes.length > 0 && isMarked(parent);
-    if (doubt || (isFrameworks && changes.some(({ text }) => text?.trim() !== ''))) {
-      for (const child of stays) if (child.id) patchNode(child, is.get(child)!);
-      return holdBack(parent, doubt ? { stale: true, doubt } : { frameworkList: true });
+    for (const row of gone.filter((old) => holds.staying.has(old))) {
+      const above = before.slice(0, before.indexOf(row)).filter((old) => unmoved.has(old) || holds.staying.has(old));
+      children.splice(children.indexOf(above.pop()!) + 1, 0, row);
+      markBehind(parent);
     }
-
-    if (changes.length && !isFrameworks) {
-      frameworks.beforeChange(parent);
-      // A row that the server has removed lingers while the user is typing in it.
-      const lingering = gone.find(({ node }) => beingEdited.has(node));
-      const goneNodes = gone.filter((child) => child !== lingering).map(({ node }) => node);
-      const forerunners = findForerunners(parent, arrivals).filter((node) => !withInput.has(node));
-      for (const node of [...goneNodes, ...standIns, ...forerunners]) removals.push([node, parent]);
-
-      for (const child of arrivals) was.set(child, bringIn(child, parent));
-      const children = fresh.map((child) => was.get(child)!);
-      for (const child of children) {
-        if (child.parent !== parent) frameworks.beforeChange(child.parent!);
-        child.parent = parent;
-      }
-      // A script may have wrapped a child that stays, or taken it out.
-      arrange(parent.node, children, unmoved, (child) =>
-        stays.has(child) ? childHolding(child.node, parent.node) : child.node,
-      );
-      if (lingering) {
-        const above = old.slice(0, old.indexOf(lingering)).filter((child) => unmoved.has(child));
-        children.splice(children.indexOf(above.pop()!) + 1, 0, lingering);
-        holdBack(parent);
-      }
-      // One that goes to another list stays on the record until it is fetched from there.
-      parent.children = [...children, ...unpaired.filter(isLeaving)];
+    parent.readChildren = children;
+    for (const [inner, marker] of movesIn) {
+      put(sources.get(inner)!.node, marker.parentNode!, marker);
+      marker.remove();
+      this.#change(inner);
     }
-    for (const [child, previous] of was) patchNode(previous, child);
     // A player reads its sources only once.
-    const hasNewSources = changes.some(({ tag }) => tag === 'source');
-    if (hasNewSources) afterwards.push(() => (parent.node as HTMLMediaElement).load?.());
+    const isMovedSource = (child: Snapshot): boolean => child.tag === 'source' && !unmoved.has(child);
+    if (before.some(isMovedSource) || children.some(isMovedSource)) {
+      this.#afterwards.push(() => (parent.node as HTMLMediaElement).load?.());
+    }
   }
 }

@@ -1,7 +1,7 @@
 // Changes to one node, each no wider than the server's.
 
 import { unclobbered } from '../../core/dom/unclobbered.js';
-import type { Served } from '../snapshot/snapshot.js';
+import type { Snapshot } from '../snapshot/snapshot.js';
 
 /** Replaces only the middle that differs, so that a selection in the rest stays. */
 export function changeText(node: CharacterData, text: string): void {
@@ -39,7 +39,7 @@ const LISTS = new Map([
 ]);
 
 /** Throws if Trusted Types forbid a change, as that of an event handler. */
-export function changeAttributes(old: Served, fresh: Served): void {
+export function changeAttributes(old: Snapshot, fresh: Snapshot): void {
   const element = unclobbered(old.node as HTMLElement);
   for (const name of new Set([...old.attributes.keys(), ...fresh.attributes.keys()])) {
     const [before, after] = [old.attributes.get(name), fresh.attributes.get(name)];

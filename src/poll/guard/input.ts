@@ -1,26 +1,29 @@
-// What the user has entered in fields.
+// Which controls hold the user's input.
 
-import { activeElement } from '../../core/dom/active-element.js';
 import { unclobbered } from '../../core/dom/unclobbered.js';
-import { pathOf } from '../../core/dom/tree.js';
+import { snapshots } from '../snapshot/mounted.js';
+import { forEachIn, type Snapshot } from '../snapshot/snapshot.js';
 
-type Field = HTMLInputElement | HTMLSelectElement;
+export type NativeField = HTMLInputElement | HTMLSelectElement;
 
-const FIELDS = 'input, textarea, select';
-const BUTTON_LIKE = /^(checkbox|radio|button|submit|reset|image)$/;
+export const BUTTON_LIKE = /^(checkbox|radio|button|submit|reset|image)$/;
 
-export const isNative = (node: Node): node is Field =>
+export const isNative = (node: Node): node is NativeField =>
   /^(input|textarea|select)$/.test((node as Element).localName);
 
+/** Whether one types or chooses in it, while it has the focus. */
+export const hasCaret = (element: Element): boolean =>
+  (element as HTMLElement).isContentEditable || (isNative(element) && !BUTTON_LIKE.test(element.type));
+
 /** With none marked, a drop-down list shows its first option. */
-function defaultsOf({ options, multiple, size }: HTMLSelectElement): HTMLOptionElement[] {
+export function defaultsOf({ options, multiple, size }: HTMLSelectElement): HTMLOptionElement[] {
   const marked = [...options].filter((option) => option.defaultSelected);
   if (multiple) return marked;
   const shown = marked.at(-1) ?? (size < 2 && [...options].find((option) => !option.disabled));
   return shown ? [shown] : [];
 }
 
-function isTouched(field: Field): boolean {
+export function differsFromDefault(field: NativeField): boolean {
   if ('options' in field) {
     const defaults = defaultsOf(field);
     const chosen = [...field.selectedOptions];
@@ -35,57 +38,45 @@ function isTouched(field: Field): boolean {
   return field.value !== untouched.value;
 }
 
-export interface UserInput {
-  /** The fields that the user has changed, and other elements that they have edited. */
-  touched: Set<Element>;
-  /** The field that has the focus, if one types or chooses in it. */
-  editing: Element | undefined;
-  /** All of those, and the elements round them. */
-  round: Set<Node>;
-  /** The nodes round the selection or the focus, which others move round. */
-  inUse: Set<Node>;
+function textIn(snapshot: Snapshot | undefined): string {
+  let text = '';
+  if (snapshot) forEachIn(snapshot, (each) => void (text += each.text ?? ''));
+  return text;
 }
 
-/** `edited` has the elements that are no native fields, and have fired `input`. */
-export function findInput(place: Element, edited: Set<Element>): UserInput {
-  const fields = [place, ...unclobbered(place).querySelectorAll(FIELDS)].filter(isNative);
-  for (const element of edited) if (!element.isConnected) edited.delete(element);
-  const touched = new Set([...fields.filter(isTouched), ...edited]);
-  const document = unclobbered(place).ownerDocument;
-  const focused = activeElement(document) as HTMLInputElement | null;
-  const takesInput = focused?.isContentEditable || (focused && isNative(focused));
-  const editing = takesInput && !BUTTON_LIKE.test(focused.type) ? focused : undefined;
-  const { type, anchorNode } = document.getSelection() ?? {};
-  const inUse = new Set<Node>(pathOf(type === 'Range' && !editing ? anchorNode : focused));
-  return { touched, editing, inUse, round: new Set([...touched, editing].flatMap(pathOf)) };
-}
-
-function choose(select: HTMLSelectElement, chosen: HTMLOptionElement[]): void {
-  const wanted = new Set(chosen);
-  if (!select.multiple) select.selectedIndex = chosen[0]?.index ?? -1;
-  else
-    for (const option of select.options)
-      if (option.selected !== wanted.has(option)) option.selected = !option.selected;
-}
-
-/**
- * Call this before changing an element, and the function that it returns afterwards. A field then
- * shows what the user entered, or else what the server says.
- */
-export function settleField(field: Node, input: UserInput): (() => void) | undefined {
-  if (!isNative(field)) return undefined;
-  const touched = input.touched.has(field);
-  if ('options' in field) {
-    const values = new Set(touched ? [...field.selectedOptions].map(({ value }) => value) : []);
-    return () => {
-      const chosen = [...field.options].filter(({ value }) => values.has(value));
-      choose(field, chosen.length || (touched && field.multiple) ? chosen : defaultsOf(field));
-    };
+/** For editable content and components. `source` is where its event began, in its shadow root. */
+function differsFromServed(element: Element, source: Node): boolean {
+  const { value, checked, isContentEditable } = element as HTMLInputElement;
+  const served = snapshots.get(element);
+  if (typeof checked === 'boolean' && (source as HTMLInputElement).type !== 'text') {
+    if (checked !== Boolean(served?.attributes.has('checked'))) return true;
+    if (!isNative(source) || BUTTON_LIKE.test(source.type)) return false;
   }
-  // Once a field has been set, even to its default, the browser no longer has it follow that.
-  return () => {
-    if (touched || !isTouched(field)) return;
-    if (BUTTON_LIKE.test(field.type)) field.checked = field.defaultChecked;
-    else field.value = field.defaultValue;
-  };
+  if (typeof value === 'string') return value !== (served?.attributes.get('value') ?? '');
+  if (isNative(source)) return differsFromDefault(source);
+  if (!isContentEditable) return true;
+  return Boolean(element.textContent.trim() || element.querySelector('img') || textIn(served).trim());
+}
+
+export class UserInput {
+  /** The elements that are no native fields and have fired `input`, each with that event's source. */
+  #edited = new Map<Element, Node>();
+
+  constructor(timer: Element) {
+    const note = (event: Event): unknown =>
+      isNative(event.target as Node) ||
+      this.#edited.set(event.target as Element, event.composedPath()[0] as Node);
+    timer.addEventListener('input', note, true);
+  }
+
+  /** The controls that hold input now. */
+  find(place: Element): Set<Element> {
+    const fields = [place, ...unclobbered(place).querySelectorAll('input,textarea,select')];
+    const found = new Set(fields.filter((field) => isNative(field) && differsFromDefault(field)));
+    for (const [element, source] of this.#edited) {
+      if (element.isConnected && differsFromServed(element, source)) found.add(element);
+      else this.#edited.delete(element);
+    }
+    return found;
+  }
 }

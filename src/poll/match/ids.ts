@@ -1,46 +1,30 @@
-import { pathOf } from '../../core/dom/tree.js';
-import type { UserInput } from '../guard/input.js';
-import { byKey, isRow } from '../snapshot/description.js';
-import { isMarked } from '../snapshot/markers.js';
-import type { Known } from './matchers.js';
-import { forEachIn, isField, lineOf, records, type Served } from '../snapshot/snapshot.js';
+import { isControl } from '../snapshot/features.js';
+import { isFrameworkList } from '../snapshot/mounted.js';
+import { isRow } from '../snapshot/rows.js';
+import { ancestorsOf, type Snapshot } from '../snapshot/snapshot.js';
+import { byKey } from './pairs.js';
 
-function withIds(root: Served): Map<unknown, Served | undefined> {
-  const found: Served[] = [];
-  forEachIn(root, (each) => each !== root && each.id && found.push(each));
-  return byKey(found, ({ signature }) => signature);
+/** A row that has not been read holds no id. */
+export function elementsWithIds(parent: Snapshot, found: Snapshot[] = []): Snapshot[] {
+  for (const child of parent.readChildren ?? []) {
+    if (child.id) found.push(child);
+    elementsWithIds(child, found);
+  }
+  return found;
 }
 
-/**
- * Finds the nodes whose ids are in both answers once. Each stays the same node wherever the new
- * answer has it, unless that could take the user's input to another record.
- */
-export function findKnown(old: Served, fresh: Served, input: UserInput): Known {
-  const [before, after] = [withIds(old), withIds(fresh)];
-
-  /** As with fields that are numbered by row, or a `#reply` that each record has in its turn. */
-  function mayChangeRecord(was: Served, is: Served): boolean {
-    const outer = lineOf(was).slice(1, -lineOf(old).length);
-    const nearest = outer.find((each) => each.id ?? isRow(each));
-    if (isField(was) && nearest && !nearest.id) return true;
-    const [from, to] = [outer, lineOf(is.parent)].map(
-      (line) => line.find(({ id }) => id)?.signature,
-    );
-    if (!input.round.has(was.node) || !from || !to || from === to) return false;
-    return isField(was) || (!isRow(was) && !after.has(from) && !before.has(to));
+/** From each new element to the old one with its id, wherever in the content that is. */
+export function pairAcrossLists(place: Snapshot, answer: Snapshot): Map<Snapshot, Snapshot> {
+  const byId = (root: Snapshot): Map<unknown, Snapshot | undefined> =>
+    byKey(elementsWithIds(root), ({ signature }) => signature);
+  const before = byId(place);
+  const pairs = new Map<Snapshot, Snapshot>();
+  for (const [signature, fresh] of before.size ? byId(answer) : []) {
+    const old = before.get(signature);
+    if (!old || !fresh || isFrameworkList(old.parent!)) continue;
+    // Its id may be numbered by position, as in `id_form-1-note`. It goes with its row instead.
+    if (isControl(old) && ancestorsOf(old.parent, place).some(isRow)) continue;
+    pairs.set(fresh, old);
   }
-
-  const byId = new Map<unknown, Served>();
-  for (const [signature, was] of before) {
-    const is = after.get(signature);
-    if (!was || !is || isMarked(was.parent!)) continue;
-    if (!input.round.has(old.node) || !mayChangeRecord(was, is)) byId.set(signature, was);
-  }
-  const carriersOf = (field: Element | undefined): Node[] => {
-    const path = pathOf(field);
-    const end = path.findIndex((node) => byId.get(records.get(node)?.signature)?.node === node);
-    return end < 0 ? path : path.slice(0, end);
-  };
-  const withInput = new Set([...input.touched, input.editing].flatMap(carriersOf));
-  return { byId, input, withInput, beingEdited: new Set(carriersOf(input.editing)) };
+  return pairs;
 }

@@ -1,106 +1,72 @@
-// What tells one row from another when it has no id.
+// The keys and texts of a whole row, which tell it from another when it has no id.
 
-import { forEachIn, inputType, isBox, isField, isListItem, open, type Served } from './snapshot.js';
+import { addFeatures, attributeKeysOf, isControl, isField, isIdKey, type Features } from './features.js';
+import { hashOf } from './hash.js';
+import { memoized, tally } from './memo.js';
+import { pastRepeats } from './mounted.js';
+import { controlsIn, isRepeated, isRow, kindsOf } from './rows.js';
+import { forEachIn, isListItem, type Snapshot } from './snapshot.js';
 
-export interface Description {
-  /** Where its links, forms and buttons lead, the values of its hidden fields and boxes, `data-id`. */
-  keys: string[];
-  /** Those of its keys that say where typed text is saved: actions, hidden values and `data-id`. */
-  formKeys: string[];
-  /** Its texts, and the attributes that stand for text, such as `alt`. */
-  texts: string[];
-  fields: Served[];
-  /** The rows of the lists in it, if it was described as a container. They add nothing above. */
-  rows: Served[];
+export interface Description extends Features {
+  /** The rows that were not looked into. */
+  rows: Snapshot[];
 }
 
-/** A token changes in every answer, and says nothing of the record. */
-const TOKEN = /token|[cx]srf|nonce|viewstate|^__/i;
-
-const FORM_KEY = /^(action|data-([\w-]+-)?(id|key))$/;
-const REQUEST = /^(formaction|data-(href|url)|(data-)?hx-(get|post|put|patch|delete|vals))$/;
-const OF_LINK_OR_BUTTON = /^(href|value)$|click/;
-const NOWHERE = /^(#?|javascript:(void.*|;)?)$/;
-const TEXT = /^(src|alt|title|value|data-.+)$/;
-
-const withoutTokens = (address: string): string =>
-  address.replace(/[?&][^=&]*=[^&#]*/g, (pair) => (TOKEN.test(pair.split('=')[0]!) ? '' : pair));
-
-function addAttributes(served: Served, { keys, formKeys, texts }: Description): void {
-  if (TOKEN.test(served.attributes.get('name') ?? '')) return;
-  for (const [name, value] of served.attributes) {
-    const key = `${name}=${withoutTokens(value)}`;
-    const isFormKey = FORM_KEY.test(name) || (name === 'value' && inputType(served) === 'hidden');
-    const isPressed = served.tag === 'a' || served.tag === 'button' || isBox(served);
-    const leads = REQUEST.test(name) || (isPressed && OF_LINK_OR_BUTTON.test(name));
-    if (isFormKey) formKeys.push(key);
-    if (isFormKey || (leads && !NOWHERE.test(value))) keys.push(key);
-    else if (TEXT.test(name) && !isField(served)) texts.push(key);
-  }
-}
-
-/** What `isRow` picks is listed and not looked into. */
-export function describe(top: Served, isRow?: (inner: Served) => unknown): Description {
-  const description: Description = { keys: [], formKeys: [], texts: [], fields: [], rows: [] };
+function describe(top: Snapshot, isInnerRow?: (inner: Snapshot) => boolean): Description {
+  const description: Description = { keys: [], texts: [], rows: [] };
   forEachIn(top, (each) => {
-    if (each !== top && isRow?.(each)) return description.rows.push(each) > 0;
-    addAttributes(open(each), description);
-    if (each.tag === '#text' && each.text!.trim()) description.texts.push(each.text!.trim());
+    if (each !== top && isInnerRow?.(each)) return description.rows.push(each) > 0;
+    addFeatures(each, description);
     // What a field holds is the user's to change.
-    return isField(each) && description.fields.push(each) > 0;
+    return isField(each);
   });
   return description;
 }
 
-/** What a row is known by, if it has keys. `repeated` remembers these too. */
-export const identityOf = ({ signature }: Served, { keys }: Description): string =>
-  keys.length ? signature + keys.join() : '';
+/** Like siblings that hold only text are the cells of a row, and not a list in it. */
+const isInnerRow = (inner: Snapshot): boolean =>
+  isListItem(inner) ||
+  (inner.text === null &&
+    !isControl(inner) &&
+    (attributeKeysOf(inner).some(isIdKey) ||
+      (Boolean(inner.id ?? controlsIn(inner).length) && isRepeated(inner))));
 
-/** Its tag and its first class. */
-export const lookOf = ({ signature, attributes }: Served): string =>
-  `${signature}.${attributes.get('class')?.split(' ')[0]}`;
+/** All that is in it. */
+export const describeWhole = memoized((top: Snapshot) => describe(top));
 
-/** Like siblings have the same kind: the same tag and fields, or with no fields the same look. */
-export const kindOf = (served: Served): string =>
-  served.fields ? `${served.signature} ${served.fields}` : lookOf(served);
+/** Without the lists in it: a column without its cards, or a comment without its replies. */
+export const describeOwn = memoized((top: Snapshot) => describe(top, isInnerRow));
 
-/** Its tag, and whether it has fields at all. */
-export const roughKindOf = ({ signature, fields }: Served): string => `${signature} ${fields > 0}`;
-
-/** Each key with the one item that has it, or with nothing if several have. */
-export function byKey<Item>(
-  items: Iterable<Item>,
-  keysOf: (item: Item) => unknown,
-): Map<unknown, Item | undefined> {
-  const map = new Map<unknown, Item | undefined>();
-  for (const item of items) {
-    for (const key of [keysOf(item)].flat()) {
-      if (key) map.set(key, !map.has(key) || map.get(key) === item ? item : undefined);
-    }
-  }
-  return map;
+/** Equal if all the keys, or all the texts, are. It is 0 if there are none. Each level of a thread is read once. */
+function digest(side: keyof Features): (top: Snapshot) => number {
+  const digestOf: (top: Snapshot) => number = memoized((top) => {
+    const own = describeOwn(top)[side];
+    const inner = describeOwn(top).rows.map(digestOf).filter(Boolean);
+    return own.length + inner.length && hashOf(own.join('\0'), inner);
+  });
+  return digestOf;
 }
 
-/** The kinds and keys of which a parent has ever had several children, with those of `children`. */
-export function noteRepeats(
-  parent: Served,
-  children = parent.children,
-  keysOf: (child: Served) => unknown = (child) => [
-    lookOf(child),
-    kindOf(child),
-    roughKindOf(child),
-  ],
-): Set<unknown> {
-  const repeated = (parent.repeated ??= new Set());
-  for (const [key, sole] of byKey(children, keysOf)) if (!sole) repeated.add(key);
-  return repeated;
-}
+export const keysDigest = digest('keys');
+export const textsDigest = digest('texts');
 
-/** A row is an item of a list or table, or one of several like siblings. */
-export function isRow(served: Served): boolean {
-  const { parent, tag, id, text } = served;
-  if (isListItem(served)) return true;
-  if (!parent || text !== null || tag === 'td' || tag === 'th') return false;
-  if (id) return parent.children.some((other) => other !== served && other.tag === tag);
-  return (parent.repeated ?? noteRepeats(parent)).has(kindOf(served));
+export const haveSameOwnKeys = (one: Snapshot, other: Snapshot): boolean =>
+  describeOwn(one).keys.join() === describeOwn(other).keys.join();
+
+/** Two orders can read the same, and differ only in where the items of their menus lead. */
+export const differOnlyInKeys = (one: Snapshot, other: Snapshot): boolean =>
+  textsDigest(one) === textsDigest(other) && keysDigest(one) !== keysDigest(other);
+
+/**
+ * Call this before a list changes. It may shrink to one row, which no longer shows that it is a row,
+ * nor which of its keys every row has, such as a link to a help page.
+ */
+export function rememberRepeats(parent: Snapshot): void {
+  const rows = parent.children.filter(isRow);
+  if (rows.length < 2) return;
+  const keys = rows.slice(0, 2).flatMap((row) => [...new Set(describeOwn(row).keys)]);
+  const kinds = rows.flatMap((row) => (isListItem(row) ? [] : kindsOf(row)));
+  const past = pastRepeats.get(parent.node) ?? new Set();
+  for (const [each, count] of tally([...keys, ...kinds])) if (count > 1) past.add(each);
+  pastRepeats.set(parent.node, past);
 }

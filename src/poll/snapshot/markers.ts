@@ -1,7 +1,6 @@
 // Frameworks put comments and empty texts round the children that they change.
 
 import { pathOf } from '../../core/dom/tree.js';
-import type { Served } from './snapshot.js';
 
 /** What only Vue, Svelte, React, Lit and Angular write, such as `<!--[-->`. */
 const MARKER = /^(\[[!\d-]*|\]|\/?\$.?|v-if|\?lit\$.*|\/?lit-(part|node).*|bindings=[^]*)$/;
@@ -17,14 +16,10 @@ export function isMarker(node: Node): boolean {
 }
 
 /** An empty marker means nothing unless a framework that writes those is running. */
-const marksList = (marker: Node): boolean =>
+export const marksList = (marker: Node): boolean =>
   Boolean(marker.nodeValue) ||
   '__svelte' in window ||
   isInAngular(marker) ||
   pathOf(marker).some((outer) =>
     ['__vue_app__', '__vue__', '_$litPart$'].some((key) => key in outer),
   );
-
-/** Whether a framework has marked a parent's children as its own to change. */
-export const isMarked = ({ original, markers }: Served): unknown =>
-  original && markers?.some(marksList);

@@ -1,0 +1,30 @@
+import { BUTTON_LIKE, defaultsOf, differsFromDefault, isNative } from '../guard/input.js';
+
+function choose(select: HTMLSelectElement, chosen: HTMLOptionElement[]): void {
+  const wanted = new Set(chosen);
+  if (!select.multiple) select.selectedIndex = chosen[0]?.index ?? -1;
+  else
+    for (const option of select.options)
+      if (option.selected !== wanted.has(option)) option.selected = !option.selected;
+}
+
+/**
+ * Call this before changing an element, and the function that it returns afterwards. A field then
+ * shows what the user entered, or else what the server says.
+ */
+export function settleField(field: Node, holdsInput: boolean): (() => void) | undefined {
+  if (!isNative(field)) return undefined;
+  if ('options' in field) {
+    const values = new Set(holdsInput ? [...field.selectedOptions].map(({ value }) => value) : []);
+    return () => {
+      const chosen = [...field.options].filter(({ value }) => values.has(value));
+      choose(field, chosen.length || (holdsInput && field.multiple) ? chosen : defaultsOf(field));
+    };
+  }
+  // Once a field has been set, even to its default, the browser no longer has it follow that.
+  return () => {
+    if (holdsInput || !differsFromDefault(field)) return;
+    if (BUTTON_LIKE.test(field.type)) field.checked = field.defaultChecked;
+    else field.value = field.defaultValue;
+  };
+}

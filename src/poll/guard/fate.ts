@@ -1,0 +1,84 @@
+// What a plan would do to one control.
+
+import type { Plan } from '../match/plan.js';
+import { describeOwn } from '../snapshot/description.js';
+import { attributeKeysOf, isField, isIdKey } from '../snapshot/features.js';
+import { isUnchanged } from '../snapshot/mounted.js';
+import { countsAsRow, isRow } from '../snapshot/rows.js';
+import { ancestorsOf, type Snapshot } from '../snapshot/snapshot.js';
+import { isSavedElsewhere } from './destination.js';
+import { compareRows, indexOf, type RowPair } from './identity.js';
+import { idsIn } from './presence-in-answer.js';
+
+export interface Fate {
+  /** What the control becomes, if it stays. */
+  target?: Snapshot | undefined;
+  /** Otherwise, the outermost element that is removed with it. */
+  removed?: Snapshot | undefined;
+  /** The outermost element round it that stays, but may then be another record's. */
+  otherRecord?: Snapshot | undefined;
+  /** It stays, but would be saved to another place. */
+  isRedirected?: boolean;
+}
+
+/** From each element on the way to a control to what it becomes, from the outside in. */
+type Path = Map<Snapshot, Snapshot | undefined>;
+
+function follow(control: Snapshot, { place, becomes }: Plan): Path {
+  const path: Path = new Map();
+  /** What the parent becomes, if it is unchanged, so that the plan does not list its children. */
+  let unchanged: Snapshot | undefined;
+  for (const old of ancestorsOf(control, place).reverse()) {
+    const isShadowRoot = old.tag[0] === '#';
+    const fresh = becomes.get(old) ?? (isShadowRoot ? unchanged?.shadow : unchanged?.children[indexOf(old)]);
+    path.set(old, fresh);
+    unchanged = isUnchanged(old, fresh) ? fresh : undefined;
+    // An inner timer has content of its own, of which this answer knows nothing.
+    if (unchanged?.attributes.has('poll')) break;
+  }
+  return path;
+}
+
+/** An element with an id may go to another column, or leave a wrapper behind. It may not leave its record. */
+function leavesRecord(old: Snapshot, freshPath: Snapshot[], plan: Plan): boolean {
+  if (old.id && !idsIn(plan.answer).has(old.id)) return true;
+  const { keys } = describeOwn(old);
+  if (!isRow(old)) return keys.some(isIdKey);
+  const fresh = freshPath.find((each) => each.tag === old.tag && isRow(each));
+  return keys.length > 0 && !(fresh && compareRows(old, fresh, plan));
+}
+
+/** What an element that is no row is known by. A field's id may be numbered. */
+const idsOf = (element: Snapshot): string =>
+  [!isField(element) && element.id, attributeKeysOf(element).filter(isIdKey)].join();
+
+/** Goes outwards from `start`, until it comes to a row that its id or its keys make certain. */
+function compareAncestors(start: Snapshot, path: Path, plan: Plan): Pick<Fate, 'otherRecord'> & { known?: RowPair } {
+  const { place, answer } = plan;
+  const freshPath = ancestorsOf(path.get(start), answer);
+  const onFreshPath = new Set<Snapshot | undefined>(freshPath);
+  let otherRecord: Snapshot | undefined;
+  for (const old of ancestorsOf(start, place)) {
+    const fresh = path.get(old)!;
+    if (!onFreshPath.has(fresh)) {
+      if (leavesRecord(old, freshPath, plan)) otherRecord = old;
+    } else if (countsAsRow(old, place) || countsAsRow(fresh, answer)) {
+      const evidence = compareRows(old, fresh, plan);
+      if (!evidence) otherRecord = old;
+      else if (evidence !== 'texts') return { otherRecord, known: [old, fresh] };
+    } else if (idsOf(old) !== idsOf(fresh)) otherRecord = old;
+  }
+  return { otherRecord };
+}
+
+export function fateOf(control: Snapshot, plan: Plan): Fate {
+  const path = follow(control, plan);
+  const outwards = [...path.keys()].reverse();
+  const staysAt = outwards.findIndex((old) => path.get(old));
+  const stays = outwards[staysAt];
+  if (!stays) return { removed: outwards.at(-1) };
+  const { otherRecord, known } = compareAncestors(stays, path, plan);
+  if (staysAt) return { otherRecord, removed: outwards[staysAt - 1] };
+  const target = path.get(stays)!;
+  return { target, otherRecord, isRedirected: isSavedElsewhere(stays, target, known, plan) };
+}

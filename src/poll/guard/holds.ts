@@ -1,0 +1,82 @@
+// Rule 4: what waits is as small as it can be. That is the form, or else the list.
+
+import { listOf, type Plan } from '../match/plan.js';
+import { isUnchanged } from '../snapshot/mounted.js';
+import { isRow } from '../snapshot/rows.js';
+import { ancestorsOf, type Snapshot } from '../snapshot/snapshot.js';
+
+/** The parts of a plan that are not carried out. */
+export class Holds {
+  /** Nothing in these changes. */
+  readonly frozen = new Set<Snapshot>();
+  /** No child of these comes, goes or moves. */
+  readonly fixedLists = new Set<Snapshot>();
+  /** These stay in their lists, although the answer no longer has them. */
+  readonly staying = new Set<Snapshot>();
+  #plan: Plan;
+  #formsInUse: Set<Snapshot | undefined>;
+
+  /** A form that is in use changes whole or not at all, so that its fields and hidden values agree. */
+  constructor(plan: Plan, formsInUse: Set<Snapshot | undefined>) {
+    this.#plan = plan;
+    this.#formsInUse = formsInUse;
+  }
+
+  get size(): number {
+    return this.frozen.size + this.fixedLists.size + this.staying.size;
+  }
+
+  holdElement(element: Snapshot): void {
+    const held = this.#formRound(element) ?? element;
+    const { place, becomes } = this.#plan;
+    if (held !== place && isUnchanged(held, becomes.get(held))) return;
+    this.frozen.add(held);
+    if (!becomes.has(held)) this.holdList(held.parent!, held);
+  }
+
+  /** `cause` is the child that makes it wait. What stands beside the rows goes on. */
+  holdList(parent: Snapshot, cause?: Snapshot): void {
+    const { becomes } = this.#plan;
+    const form = this.#formRound(parent);
+    if (form) return this.holdElement(form);
+    if (!becomes.has(parent)) return this.holdList(parent.parent!, parent);
+    if (this.fixedLists.has(parent) && this.frozen.has(cause!)) return;
+    this.fixedLists.add(parent);
+    const isListOfRows = !cause || isRow(cause) || parent.children.some((child) => child.tag === cause.tag && isRow(becomes.get(child) ?? child));
+    for (const child of parent.children) {
+      const standsBeside =
+        child.text === null &&
+        (child.id && !cause?.id ? child.tag !== 'tr' || !cause : !isRow(child) && !isRow(becomes.get(child) ?? child));
+      if (child === cause || (isListOfRows && !standsBeside)) this.frozen.add(child);
+    }
+  }
+
+  /** Keeps a list's children where they are, but lets them change. */
+  holdOrder(parent: Snapshot): void {
+    if (!listOf(this.#plan, parent)?.isRearranged) return;
+    const form = this.#formRound(parent);
+    if (form) this.holdElement(form);
+    else this.fixedLists.add(parent);
+  }
+
+  /** A node cannot move between a list that waits and one that does not, so then both wait. */
+  extendToMoves(): void {
+    const { moves, becomes } = this.#plan;
+    for (let size = 0; size < this.size; ) {
+      size = this.size;
+      for (const [node, to] of moves) {
+        const from = ancestorsOf(node.parent).find((each) => becomes.has(each))!;
+        if (this.#waits(from) !== this.#waits(to)) for (const list of [from, to]) this.holdOrder(list);
+        if (this.#waits(to)) this.frozen.add(node);
+      }
+    }
+  }
+
+  #waits(list: Snapshot): boolean {
+    return this.fixedLists.has(list) || ancestorsOf(list).some((each) => this.frozen.has(each));
+  }
+
+  #formRound(element: Snapshot): Snapshot | undefined {
+    return ancestorsOf(element).find((each) => this.#formsInUse.has(each));
+  }
+}

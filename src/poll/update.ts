@@ -1,0 +1,20 @@
+// Brings content in line with an answer, in three steps. Only the last touches the page.
+
+import { commit } from './apply/commit.js';
+import type { FrameworkLists } from './apply/frameworks.js';
+import { check, type ControlsInUse, type Verdict } from './guard/check.js';
+import { planUpdate } from './match/plan.js';
+import { forgetMemoized } from './snapshot/memo.js';
+import type { Snapshot } from './snapshot/snapshot.js';
+
+/** `place` is the element whose children become those of `answer`. */
+export function update(place: Snapshot, answer: Snapshot, inUse: ControlsInUse, frameworks: FrameworkLists): Verdict {
+  try {
+    const plan = planUpdate(place, answer);
+    const verdict = check(plan, inUse);
+    commit(plan, verdict, inUse, frameworks);
+    return verdict;
+  } finally {
+    forgetMemoized();
+  }
+}
