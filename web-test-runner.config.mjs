@@ -33,7 +33,7 @@ async function createBrowserContext({ browser }) {
 }
 
 export default {
-  files: 'test/{core,controller,gate,video,timer,poll,throttle,adapters}/*.test.js',
+  files: 'test/unit/*/*.test.js',
   // Short for 127.0.0.1. Given that or `localhost`, the runner listens on every interface.
   hostname: '127.1',
   filterBrowserLogs: ({ args }) => !String(args[0]).startsWith('Lit is in dev mode'),

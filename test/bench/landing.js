@@ -3,7 +3,7 @@
 
 import { SPACE } from '../support/control.js';
 import { MODULE } from '../support/site.js';
-import { MOVERS, movingContent } from '../wrapped/moving.js';
+import { MOVERS, movingContent } from '../integration/wrapped/moving.js';
 import { cpuRate, settle } from './cpu.js';
 import { AWAY } from './savings.js';
 

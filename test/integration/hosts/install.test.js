@@ -1,0 +1,91 @@
+import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { after, describe, it } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { launchHeadless } from '../../support/headless.js';
+import { shell } from '../../support/shell.js';
+import { inBrowsers } from '../../support/suite.js';
+import { checkTabSwitch } from '../../support/tab-switch.js';
+import { waitFor } from '../../support/wait.js';
+
+const outside = mkdtempSync(join(tmpdir(), 'visibility-elements-'));
+after(() => rmSync(outside, { recursive: true }));
+
+const SOURCES = { tarball: resolve('.cache/package.tgz'), git: `git+${pathToFileURL('.')}` };
+
+for (const [name, source] of Object.entries(SOURCES)) {
+  const project = join(outside, name);
+  it(`installs from ${name} with Lit alone, and imports`, () => {
+    mkdirSync(project);
+    writeFileSync(join(project, 'package.json'), '{}');
+    shell(`npm install "${source}"`, project);
+    assert.doesNotMatch(shell('npm ls --all --parseable', project), /node_modules.(react|vite)/);
+    const code =
+      "import('visibility-elements').then((all) => console.log(all.VisibilityGate.name))";
+    assert.equal(shell(`node -e "${code}"`, project).trim(), 'VisibilityGate');
+  });
+
+  inBrowsers(`installed from ${name}`, { folders: [outside] }, ({ open }) => {
+    const src = `/${name}/node_modules/visibility-elements/dist/visibility-elements.js`;
+    it('follows a real tab switch on a page with one script tag', () =>
+      checkTabSwitch(open, `<script type="module" src="${src}"></script>`));
+  });
+}
+
+describe('the tarball', () => {
+  it('passes publint', () => {
+    assert.match(
+      shell('npx publint run --strict ../../../.cache/package.tgz', 'test/integration/hosts'),
+      /All good/,
+    );
+  });
+
+  it('passes @arethetypeswrong/cli', () => {
+    const attw = 'npx attw ../../../.cache/package.tgz';
+    // The script-tag files have no types, and only the entries without Lit can be required.
+    const scripts = ['visibility', 'visibility-elements'].flatMap((name) => [
+      `./dist/${name}.js`,
+      `./dist/${name}.iife.js`,
+    ]);
+    scripts.push(...['gate', 'video', 'timer'].map((name) => `./dist/visibility-${name}.js`));
+    scripts.push(
+      './dist/auto/visibility-elements.js',
+      './style.css',
+      './dist/visibility-elements.css',
+    );
+    shell(
+      `${attw} --profile esm-only --exclude-entrypoints ${scripts.join(' ')}`,
+      'test/integration/hosts',
+    );
+    shell(
+      `${attw} --profile node16 --entrypoints visibilityjs core react testing`,
+      'test/integration/hosts',
+    );
+  });
+});
+
+it('npm start serves the demo from a fresh clone', async (test) => {
+  const clone = join(outside, 'clone');
+  shell(`git clone --quiet . "${clone}"`);
+  const env = { ...process.env, NO_COLOR: '1' };
+  const server = spawn('npm', ['start'], { cwd: clone, env, detached: true });
+  test.after(() => process.kill(-server.pid));
+  let output = '';
+  for (const stream of [server.stdout, server.stderr])
+    stream.on('data', (text) => (output += text));
+  const [url] = await waitFor(
+    () => /http:\/\/127\.0\.0\.1:\d+/.exec(output),
+    'an address',
+    600_000,
+  );
+
+  assert.doesNotMatch(output, /UNMET|npm (warn|error)/);
+
+  const browser = await launchHeadless('chromium');
+  test.after(() => browser.close());
+  const tab = await browser.open(url);
+  await tab.until(() => document.querySelector('#our-count')?.textContent > 0);
+});

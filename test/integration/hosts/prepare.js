@@ -1,0 +1,13 @@
+// Packs the package, and installs the tarball beside the frameworks and these tests' own tools.
+
+import { mkdirSync, renameSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { shell } from '../../support/shell.js';
+
+mkdirSync('.cache', { recursive: true });
+renameSync(shell('npm pack --silent').trim().split('\n').at(-1), '.cache/package.tgz');
+for (const folder of ['demo/frameworks', 'test/integration/hosts']) {
+  console.log(`Installing the tarball in ${folder}`);
+  shell('npm ci', folder);
+  shell(`npm install --no-save "${resolve('.cache/package.tgz')}"`, folder);
+}

@@ -1,0 +1,99 @@
+import assert from 'node:assert/strict';
+import { before, it } from 'node:test';
+import { ABSENCES, asControl, PLACEHOLDER, SPACE } from '../../support/control.js';
+import { MODULE } from '../../support/site.js';
+import { AUTOMATED, inBrowsers } from '../../support/suite.js';
+import { waitFor } from '../../support/wait.js';
+import { MOVERS, serveLogo, serveModel } from './moving.js';
+
+const { idleness, 'scrolling away': scrollingAway } = ABSENCES;
+
+const WEBGL = { flags: ['--enable-unsafe-swiftshader'] };
+
+inBrowsers('in a closed gate', { only: AUTOMATED, ...WEBGL }, (browser) => {
+  before(() => [serveLogo, serveModel].forEach((serve) => serve(browser.site)));
+
+  for (const [name, mover] of Object.entries(MOVERS)) {
+    if (mover.only && mover.only !== browser.name) continue;
+
+    const page = (content) => `<visibility-gate id="it" watch="viewport" style="min-height: 50px">
+      ${content}</visibility-gate>${SPACE}<script>var load = async () => { ${mover.load} }</script>`;
+
+    async function open(markup) {
+      const tab = await browser.open(markup);
+      const position = () => tab.evaluate(mover.position);
+      return {
+        tab,
+        load: () => tab.evaluate(() => window.load()),
+        run: (action) => tab.evaluate(new Function(`(${action})()`)),
+        async moves(when = '') {
+          const from = await waitFor(position, `it has begun ${when}`);
+          await waitFor(async () => (await position()) !== from, `it moves ${when}`);
+        },
+        async rests(when = '') {
+          // A change of slide that has begun runs to its end.
+          await tab.watch(300);
+          const from = await position();
+          await tab.watch(600);
+          assert.equal(await position(), from, `it moved ${when}`);
+        },
+      };
+    }
+
+    it(`${name} rests offscreen and idle, where in a <div> it works on`, async () => {
+      const plain = await open(asControl(page(mover.markup)));
+      await plain.load();
+      await plain.moves();
+      if (!mover.restsOffscreen) await scrollingAway(plain.tab, plain.moves);
+      const { errors } = await plain.tab.seen();
+      await browser.closeTabs();
+
+      const { tab, load, moves, rests } = await open(MODULE + page(mover.markup));
+      await load();
+      await moves();
+      await scrollingAway(tab, async () => {
+        await rests('offscreen');
+        await tab.hide();
+        await tab.show();
+        await rests('after a tab switch');
+      });
+      await moves('back in view');
+      await idleness(tab, rests);
+      await moves('after idleness');
+      await ABSENCES['a tab switch'](tab);
+      await moves('after a tab switch');
+      assert.deepEqual((await tab.seen()).errors, errors);
+    });
+
+    it(`${name} rests if it comes late, until the outer of two gates opens`, async () => {
+      const inner = `<visibility-gate id="inner" idle-after="100ms">${mover.markup}</visibility-gate>`;
+      const { tab, load, moves, rests } = await open(MODULE + page(inner + PLACEHOLDER));
+      await idleness(tab, async () => {
+        await tab.untilState('idle', '#inner');
+        await load();
+        await tab.watch(700);
+        await rests('from the start');
+        await tab.evaluate(() => $('#inner').removeAttribute('idle-after'));
+        await rests('in the outer gate');
+      });
+      await moves();
+    });
+
+    if (!mover.userStops) continue;
+
+    it(`${name} stays as the user stopped it, and waits if the page starts it`, async () => {
+      const { tab, load, run, moves, rests } = await open(MODULE + page(mover.markup));
+      await load();
+      await moves();
+      await run(mover.userStops);
+      await scrollingAway(tab);
+      await idleness(tab);
+      await rests("after the user's stop");
+      await idleness(tab, async () => {
+        await run(mover.start);
+        await rests("after the page's start");
+      });
+      await moves();
+    });
+  }
+});

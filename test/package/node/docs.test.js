@@ -1,0 +1,62 @@
+import assert from 'node:assert/strict';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { describe, it } from 'node:test';
+import { PAGES as GENERATED, withReference } from '../../../scripts/reference.js';
+import { ALL_TEXT, PAGES } from '../../support/snippets.js';
+
+const read = (file) => readFileSync(file, 'utf8');
+
+describe('the docs', () => {
+  it('have tables and examples that match the source (npm run docs)', async () => {
+    for (const page of GENERATED) assert.equal(read(page), await withReference(read(page)));
+  });
+
+  it('show only code that a test runs, in the README and the framework and CMS pages', () => {
+    for (const page of ['README.md', 'docs/frameworks.md', 'docs/cms.md']) {
+      for (const [before] of read(page).matchAll(/.*\n\n```(?!sh)\w+/g)) {
+        assert.match(before, /^<!-- (snippet|file) /, page);
+      }
+    }
+    const tests = ['test/e2e', 'test/integration/hosts', 'test/integration/wrapped']
+      .flatMap((folder) => readdirSync(folder).map((file) => join(folder, file)))
+      .filter((file) => file.endsWith('.js'))
+      .map(read)
+      .join();
+    for (const [, name] of ALL_TEXT.matchAll(/<!-- snippet (\S+)/g)) {
+      assert.ok(tests.includes(`snippet('${name}')`), `no test runs the snippet ${name}`);
+    }
+  });
+
+  it('name the versions of the players and components that are tested', () => {
+    const { devDependencies } = JSON.parse(read('test/integration/wrapped/package.json'));
+    const rows = [...ALL_TEXT.matchAll(/^\| (\S+) +\| (\d+\.\d+\.\d+) +\|$/gm)];
+    assert.ok(rows.length > 10);
+    for (const [, name, version] of rows) assert.equal(devDependencies[name], version);
+  });
+
+  it('state the rule for rows in under 150 words', () => {
+    const [, rule] = /## Which row is which([^]*?)\n## /.exec(read('docs/polling.md'));
+    assert.ok(rule.match(/\S*[a-z]\S*/gi).length < 150);
+  });
+
+  it('link only to headings that exist, in files that the package ships', () => {
+    const anchorsOf = (page) =>
+      [...read(page).matchAll(/^#+ (.*)/gm)].map(([, text]) =>
+        text.toLowerCase().replaceAll('.', '').replaceAll(' ', '-'),
+      );
+    for (const page of PAGES) {
+      for (const [link, path, anchor] of read(page).matchAll(
+        /\]\((?!https:)([^)#]*)#?([^)]*)\)/g,
+      )) {
+        const target = path ? join(dirname(page), path) : page;
+        assert.ok(
+          /^(docs\/|README|CHANGELOG|LICENSE)/.test(target) &&
+            existsSync(target) &&
+            (!anchor || anchorsOf(target).includes(anchor)),
+          `${page}: ${link}`,
+        );
+      }
+    }
+  });
+});
