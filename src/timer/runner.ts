@@ -1,15 +1,16 @@
 import { Ticker } from '../core/time/ticker.js';
 import { periodOf, type Tick, type TickRule } from '../core/time/tick-rule.js';
-import { adoptCadence, cadenceOf, skipMissed } from './cadence.js';
+import { BackOff } from './back-off.js';
+import { adoptCadence, cadenceOf, skipMissed, waitAfresh, waitAtLeast } from './cadence.js';
 import { ParserWait } from './parser-wait.js';
 import { loadPolling, ProvidedPoller, type Poller, type Update } from './polling.js';
 import type { Source } from './source.js';
 import { ResultEvent, TickErrorEvent, TickEvent } from './events.js';
-import { asResponse, isOverloaded } from './response.js';
+import { asResponse, isOverloaded, retryDelay } from './response.js';
 import type { Rank } from './sharing/election.js';
 import type { Timing, Delivery, Status } from './sharing/messages.js';
 import { canShare, Share, type Sharer } from './sharing/share.js';
-import { Task } from './task.js';
+import { TickWork, type WorkListener } from './tick-work.js';
 
 export interface RunnerSettings extends Omit<TickRule, 'held' | 'stretch'> {
   source: Source | undefined;
@@ -20,12 +21,14 @@ export interface RunnerSettings extends Omit<TickRule, 'held' | 'stretch'> {
   tab: 'shown' | 'hidden' | 'asleep';
 }
 
-/** Runs a timer element: starts a task on each tick, and hands its outcome to the page and other tabs. */
-export class Runner implements Sharer {
+/** Runs a timer element: starts the work of each tick, and hands its outcome to the page and other tabs. */
+export class Runner implements Sharer, WorkListener {
+  status: Status | undefined;
   #element: Element;
   #settings: RunnerSettings;
   #ticker: Ticker;
-  #task: Task;
+  #work: TickWork | undefined;
+  #backOff = new BackOff(() => this.#onOnline());
   #poller: Poller | undefined;
   #parserWait: ParserWait | undefined;
   #onOutputs: () => void;
@@ -38,24 +41,10 @@ export class Runner implements Sharer {
     this.#element = element;
     this.#settings = settings;
     this.#ticker = new Ticker(settings, (tick) => this.#onTick(tick));
-    this.#task = new Task(this.#ticker, {
-      statusChanged: onOutputs,
-      announce: () => this.#share?.announce(),
-      failed: (error) => this.#fire(new TickErrorEvent(error)),
-      settled: () => {
-        this.changed();
-        skipMissed(this.#ticker, periodOf(this.#settings));
-      },
-      online: () => this.#onOnline(),
-    });
-  }
-
-  get status(): Status | undefined {
-    return this.#task.status;
   }
 
   get busy(): boolean {
-    return this.#task.requests.unfinished;
+    return this.#work?.isBusy ?? false;
   }
 
   get stale(): boolean {
@@ -79,7 +68,7 @@ export class Runner implements Sharer {
       // What is on its way answers the old question.
       this.#poller?.reset();
       if (settings.immediate && source) this.restart();
-      else this.#task.requests.abort();
+      else this.#work?.abort();
     }
     this.#setShare(settings.share);
     this.changed();
@@ -90,7 +79,7 @@ export class Runner implements Sharer {
   }
 
   restart(): void {
-    this.#task.backOff.failures = 0;
+    this.#backOff.failures = 0;
     this.#ticker.restart();
     this.abort();
     this.#share?.announce(true);
@@ -101,9 +90,9 @@ export class Runner implements Sharer {
     this.#ticker.tick('refresh');
   }
 
-  /** Lets go of pending work. */
+  /** Aborts pending work. */
   abort(): void {
-    this.#task.requests.abort();
+    this.#work?.abort();
     this.changed();
   }
 
@@ -111,8 +100,8 @@ export class Runner implements Sharer {
   stop(): void {
     this.#setShare(undefined);
     this.#poller?.stop();
-    this.#parserWait?.run();
-    this.#task.backOff.failures = 0;
+    this.#parserWait?.end();
+    this.#backOff.failures = 0;
     this.abort();
   }
 
@@ -120,15 +109,14 @@ export class Runner implements Sharer {
   changed(): void {
     const settings = this.#settings;
     const share = this.#share;
-    const { failures, stretch } = this.#task.backOff;
+    const { failures, stretch } = this.#backOff;
     share?.configure(rankOf(settings), settings.tab !== 'asleep', settings.interval);
     // Switching tabs must not add requests to a shared poll, nor to a server that is failing.
-    const spare = settings.catchUp === 'always' && (share || failures);
+    const mustSaveRequests = settings.catchUp === 'always' && (share || failures);
     this.#ticker.configure({
       ...settings,
-      catchUp: spare ? 'due' : settings.catchUp,
-      held:
-        this.#task.requests.busy || share?.mayTick === false || this.#parserWait?.holds === true,
+      catchUp: mustSaveRequests ? 'due' : settings.catchUp,
+      held: this.#work?.isPending || share?.mayTick === false || this.#parserWait?.holds === true,
       stretch,
     });
     share?.expectTickAt(this.#ticker.read().due);
@@ -138,26 +126,26 @@ export class Runner implements Sharer {
   timing(): Timing {
     return {
       ...cadenceOf(this.#ticker),
-      failures: this.#task.backOff.failures,
+      failures: this.#backOff.failures,
       status: this.status,
     };
   }
 
   adopt(timing: Timing): void {
-    this.#task.backOff.failures = timing.failures;
+    this.#backOff.failures = timing.failures;
     adoptCadence(this.#ticker, timing);
-    this.#task.setStatus(timing.status ?? (timing.failures ? 'error' : this.status && 'ok'));
+    this.#setStatus(timing.status ?? (timing.failures ? 'error' : this.status && 'ok'));
     this.changed();
   }
 
   receive({ value, answer }: Delivery): void {
     const { source } = this.#settings;
     const accept = (update: Update): void => {
-      if (!this.#task.backOff.failures) this.#task.setStatus('ok');
+      if (!this.#backOff.failures) this.#setStatus('ok');
       this.#deliver(update);
     };
     const refuse = (error: unknown): void => {
-      this.#task.setStatus('error');
+      this.#setStatus('error');
       this.#fire(new TickErrorEvent(error));
     };
     if (!answer || !source) return accept({ value });
@@ -174,40 +162,73 @@ export class Runner implements Sharer {
     this.changed();
   }
 
+  onRejected(work: TickWork, error: unknown): void {
+    this.#noteOutcome(work, true, (Object(error) as { response?: unknown }).response ?? error);
+    this.#fire(new TickErrorEvent(error));
+  }
+
+  onSettled(work: TickWork): void {
+    const hasRecovered = !work.hasFailed && this.#backOff.failures > 0;
+    if (hasRecovered) this.#backOff.failures = 0;
+    this.changed();
+    skipMissed(this.#ticker, periodOf(this.#settings));
+    if (hasRecovered) this.#share?.announce();
+  }
+
   #onTick(tick: Tick): void {
-    const { timeout } = this.#settings;
     const share = this.#share;
     const stamp = share?.announce(tick.reason === 'refresh') ?? 0;
-    const track = this.#task.begin(timeout);
+    if (!this.#work || this.#work.signal.aborted) this.#work = new TickWork(this);
+    const work = this.#work;
+    const { signal } = work;
+    work.begin(this.#settings.timeout);
     const offer = (update: Update): void => {
       if (share?.publish(stamp, update) !== false) this.#deliver(update);
     };
     const waitUntil = (promise: unknown): void => {
-      track(promise, (value) => {
+      work.add(promise, (value) => {
         const response = asResponse(value);
-        const fails = Boolean(response && isOverloaded(response));
-        return { response, fails, deliver: () => offer({ value }) };
+        this.#noteOutcome(work, Boolean(response && isOverloaded(response)), response);
+        offer({ value });
       });
       this.changed();
     };
 
-    const { signal } = this.#task.requests;
     this.#fire(new TickEvent({ ...tick, signal, waitUntil }));
     // A listener may have set these.
     const { source, fetcher } = this.#settings;
     if (!source || signal.aborted || !this.#element.isConnected) return;
-    const asking = this.#withPoller((poller) => poller.ask(source, signal, fetcher));
-    track(asking, ({ response, update }) => ({
-      response,
-      fails: false,
-      deliver: () => update && offer(update),
-    }));
+    const request = this.#withPoller((poller) => poller.ask(source, signal, fetcher));
+    work.add(request, ({ response, update }) => {
+      this.#noteOutcome(work, false, response);
+      if (update) offer(update);
+    });
     this.changed();
+  }
+
+  /** Sets the status, and how long to wait. A tick backs off once, however many of its promises fail. */
+  #noteOutcome(work: TickWork, fails: boolean, response: unknown): void {
+    const delay = retryDelay(response);
+    if (delay) waitAtLeast(this.#ticker, delay);
+    const isFirstFailure = fails && !work.hasFailed;
+    if (isFirstFailure) {
+      work.hasFailed = true;
+      waitAfresh(this.#ticker);
+      this.#backOff.failures++;
+    }
+    const before = this.status;
+    this.#setStatus(work.hasFailed ? 'error' : 'ok');
+    if (this.status !== before || isFirstFailure || delay) this.#share?.announce();
+  }
+
+  #setStatus(status: Status | undefined): void {
+    this.status = status;
+    this.#onOutputs();
   }
 
   /** Every tab hears this by itself, so there is nothing to announce. */
   #onOnline(): void {
-    this.#task.backOff.failures = 0;
+    this.#backOff.failures = 0;
     if (this.#settings.state !== 'visible') return this.changed();
     this.#ticker.amend(() => ({ owed: 'interval' }));
     this.abort();

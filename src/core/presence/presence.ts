@@ -25,7 +25,7 @@ export interface PresenceSettings {
 }
 
 /** Combines signals into one state, and holds back an absence until its grace has run out. */
-export class Presence implements Job {
+export class Presence {
   /** The page's reading, then each signal's. Empty unless started. */
   readings: readonly Reading[] = [];
   #onChange: () => void;
@@ -34,6 +34,7 @@ export class Presence implements Job {
   /** Set while started. */
   #state: VisibilityState | undefined;
   #leftAt: number | undefined;
+  #endOfGrace: Job = { run: () => this.#update() };
 
   /** `onChange` is called when the state or a reading may have changed, but not at the start. */
   constructor(settings: PresenceSettings, onChange: () => void) {
@@ -57,7 +58,7 @@ export class Presence implements Job {
     const follow = (signal: Signal, index: number): (() => void) =>
       signal.subscribe((reading) => {
         readings[index] = reading;
-        if (this.readings === readings) this.run();
+        if (this.readings === readings) this.#update();
       });
     // The page goes last. The signals follow it too, and must hear of a return before we do.
     this.#unsubscribes = this.#settings.signals.map((signal, index) => follow(signal, index + 1));
@@ -65,17 +66,17 @@ export class Presence implements Job {
     this.readings = readings;
     // Letting go only now keeps a signal that is in both sets from forgetting what it knows.
     previous.forEach((unsubscribe) => unsubscribe());
-    this.run();
+    this.#update();
   }
 
   stop(): void {
     this.#unsubscribes.splice(0).forEach((unsubscribe) => unsubscribe());
-    cancel(this);
+    cancel(this.#endOfGrace);
     this.readings = [];
     this.#state = this.#leftAt = undefined;
   }
 
-  run(): void {
+  #update(): void {
     const previous = this.#state;
     const reading = firstObjection(this.readings);
     // An unsure signal changes nothing, and a grace that has begun runs on.
@@ -88,9 +89,9 @@ export class Presence implements Job {
     const leaving = this.#state === 'visible' && state !== 'visible';
     if (grace && leaving && this.readings[0] !== 'suspended') {
       const due = (this.#leftAt ??= now()) + grace;
-      if (now() < due) return schedule(this, due);
+      if (now() < due) return schedule(this.#endOfGrace, due);
     }
-    cancel(this);
+    cancel(this.#endOfGrace);
     this.#leftAt = undefined;
     this.#state = state;
   }

@@ -7,7 +7,7 @@ export interface Job {
   /** `time` is when this batch of jobs began. */
   run(time: number): void;
   /** Set on a job that repeats too quickly to wait for a batch. */
-  readonly urgent?: boolean;
+  urgent?: boolean;
   /** The scheduler's own note of where the job waits. */
   entry?: Entry | undefined;
 }

@@ -19,8 +19,8 @@ function readClocks(): Moment {
   return { time: now(), wall: date.getTime() - date.getTimezoneOffset() * 60_000 };
 }
 
-/** Keeps a timer's record, and ticks when the rule says so. Only `run` and `tick` ever tick. */
-export class Ticker implements Job {
+/** Keeps a timer's record, and ticks when the rule says so. A change of the rule never ticks at once. */
+export class Ticker {
   #rule: TickRule;
   #onTick: (tick: Tick) => void;
   /** How far the record is up to date. */
@@ -34,14 +34,11 @@ export class Ticker implements Job {
   #count = 0;
   /** A tick that a change brought forward was not due before that change. */
   #plannedFor = Infinity;
+  #nextTick: Job = { run: () => this.#tickIfDue(), urgent: false };
 
   constructor(rule: TickRule, onTick: (tick: Tick) => void) {
     this.#rule = rule;
     this.#onTick = onTick;
-  }
-
-  get urgent(): boolean {
-    return isUrgent(periodOf(this.#rule));
   }
 
   /** The record as it is now, and when the next tick would be due if nothing held it. */
@@ -69,7 +66,8 @@ export class Ticker implements Job {
     Object.assign(this.#history, changesAt(moment));
     const { due } = nextTick(this.#history, this.#rule, moment);
     this.#plannedFor = due < this.#plannedFor ? Math.max(due, moment.time) : due;
-    schedule(this, due);
+    this.#nextTick.urgent = isUrgent(periodOf(this.#rule));
+    schedule(this.#nextTick, due);
   }
 
   /** Starts the wait and the count again. */
@@ -80,14 +78,13 @@ export class Ticker implements Job {
 
   /** Call this after a change of state, for a return's tick without delay. */
   catchUp(): void {
-    if (this.#rule.state === 'visible' && this.#plannedFor <= this.#moment.time) this.run();
+    if (this.#rule.state === 'visible' && this.#plannedFor <= this.#moment.time) this.#tickIfDue();
   }
 
-  /** Ticks if a tick is due. */
-  run(): void {
+  #tickIfDue(): void {
     const moment = this.#advance();
     const { due, reason } = nextTick(this.#history, this.#rule, moment);
-    if (due > moment.time) return schedule(this, due);
+    if (due > moment.time) return schedule(this.#nextTick, due);
     const wasDue = Math.min(Math.max(due, this.#plannedFor), moment.time);
     const from = startOfWait(wasDue, moment.time, periodOf(this.#rule));
     this.tick(reason, reason === 'interval' ? from : undefined);

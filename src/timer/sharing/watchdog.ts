@@ -8,12 +8,13 @@ const PATIENCE = 1000;
  * A tab that hangs, or shows a dialog such as `confirm()`, keeps its locks. When a tick is late
  * this asks after the leader, which may only be waiting for a slow server, and acts on silence.
  */
-export class Watchdog implements Job {
+export class Watchdog {
   #ask: () => void;
   #onSilence: () => void;
   #due = Infinity;
   #heardAt = -Infinity;
   #asking = false;
+  #deadline: Job = { run: () => this.#onDeadline() };
 
   constructor(ask: () => void, onSilence: () => void) {
     this.#ask = ask;
@@ -24,7 +25,7 @@ export class Watchdog implements Job {
   expect(due: number): void {
     this.#due = due;
     if (due === Infinity) this.#asking = false;
-    if (!this.#asking) schedule(this, Math.max(due, this.#heardAt) + PATIENCE);
+    if (!this.#asking) schedule(this.#deadline, Math.max(due, this.#heardAt) + PATIENCE);
   }
 
   heardLeader(): void {
@@ -33,10 +34,10 @@ export class Watchdog implements Job {
     this.expect(this.#due);
   }
 
-  run(): void {
+  #onDeadline(): void {
     this.#asking = !this.#asking;
     if (!this.#asking) return this.#onSilence();
-    schedule(this, now() + PATIENCE);
+    schedule(this.#deadline, now() + PATIENCE);
     this.#ask();
   }
 }

@@ -31,7 +31,7 @@ const RESTART_WINDOW = 1500;
 const MAX_RESTARTS = { away: 3, group: 20 };
 
 /** Takes one player through the table in transitions.ts. */
-export class Playback implements PlayerListener, Member, Job {
+export class Playback implements PlayerListener, Member {
   readonly element: Element;
   readonly player: Player;
   readonly memory: Memory;
@@ -45,6 +45,7 @@ export class Playback implements PlayerListener, Member, Job {
   /** Counts our commands, so that the result of an earlier one is ignored. */
   #commands = 0;
   #restarts = { count: 0, pausedAt: -Infinity };
+  #latePauseTimeout: Job = { run: () => this.send('expired') };
 
   constructor(element: Element, kind: PlayerKind, reloading: boolean, onRefusalChange: () => void) {
     this.element = element;
@@ -107,10 +108,6 @@ export class Playback implements PlayerListener, Member, Job {
     this.#setRefusal(error as Error);
   }
 
-  run(): void {
-    this.send('expired');
-  }
-
   disconnect(): void {
     this.#take('disconnected');
     this.conditions?.group?.leave(this);
@@ -118,7 +115,7 @@ export class Playback implements PlayerListener, Member, Job {
     this.#commands++;
     this.player.disconnect();
     this.#keepActive(false);
-    cancel(this);
+    cancel(this.#latePauseTimeout);
   }
 
   /** `look` stands for whichever observation holds when its turn comes. */
@@ -161,7 +158,7 @@ export class Playback implements PlayerListener, Member, Job {
     const next = isState(step) ? step : this.#act(step, conditions);
     if (!next || next === memory.state) return;
     memory.state = next;
-    if (next !== 'returning') cancel(this);
+    if (next !== 'returning') cancel(this.#latePauseTimeout);
     if (next === 'playing' || next === 'starting') memory.reached ??= 'begun';
     if (next === 'playing') conditions.group?.started(this);
     if (event !== 'disconnected') this.#queue.push('look');
@@ -191,7 +188,7 @@ export class Playback implements PlayerListener, Member, Job {
         if (this.#isRestartedTooOften(MAX_RESTARTS.group)) return 'overridden';
         return this.#pause() ? 'displaced' : 'yielding';
       case 'awaitPause':
-        schedule(this, now() + LATE_PAUSE);
+        schedule(this.#latePauseTimeout, now() + LATE_PAUSE);
         return 'returning';
       case 'pinPause':
         // Browsers pause a silent video by themselves, and resume it unless a script pauses it too.

@@ -33,7 +33,7 @@ export function hasLoaded(frame: HTMLIFrameElement): boolean {
 }
 
 /** A player in an iframe: spoken to at its exact origin, and believed only from its own window. */
-export abstract class FramePlayer implements Player, Job {
+export abstract class FramePlayer implements Player {
   playing = false;
   progressed = false;
   ended = false;
@@ -46,6 +46,7 @@ export abstract class FramePlayer implements Player, Job {
   #stops: (() => void)[];
   /** Absent until there is a reason to greet. */
   #greetingsLeft: number | undefined;
+  #nextGreeting: Job = { run: () => this.#greetUntilReady() };
 
   constructor(frame: HTMLIFrameElement, origin: string, listener: PlayerListener) {
     this.frame = frame;
@@ -66,18 +67,18 @@ export abstract class FramePlayer implements Player, Job {
 
   disconnect(): void {
     this.#stopListening();
-    cancel(this);
+    cancel(this.#nextGreeting);
   }
 
   /** Greets the embed until it is ready. */
-  run(): void {
+  #greetUntilReady(): void {
     if (this.ready || this.#greetingsLeft === undefined || !this.#stops.length) return;
     if (!this.#greetingsLeft--) {
       warnUncontrolled(this.frame, 'it does not answer');
       return this.fail();
     }
     this.greet();
-    schedule(this, now() + GREETING_INTERVAL);
+    schedule(this.#nextGreeting, now() + GREETING_INTERVAL);
   }
 
   protected abstract greet(): void;
@@ -86,7 +87,7 @@ export abstract class FramePlayer implements Player, Job {
   protected startGreeting(): void {
     if (this.#greetingsLeft !== undefined) return;
     this.#greetingsLeft = GREETINGS;
-    if (hasLoaded(this.frame)) this.run();
+    if (hasLoaded(this.frame)) this.#greetUntilReady();
   }
 
   protected giveUp(reason: string): void {
@@ -110,7 +111,7 @@ export abstract class FramePlayer implements Player, Job {
   protected becomeReady(): void {
     if (this.ready) return;
     this.ready = true;
-    cancel(this);
+    cancel(this.#nextGreeting);
     this.listener.changed('ready');
   }
 
@@ -130,7 +131,7 @@ export abstract class FramePlayer implements Player, Job {
     this.ready = false;
     this.failed = !this.#stops.length;
     if (this.#greetingsLeft !== undefined) this.#greetingsLeft = GREETINGS;
-    this.run();
+    this.#greetUntilReady();
   }
 
   #stopListening(): void {

@@ -69,7 +69,8 @@ describe('a gate with mode="pause"', () => {
   });
 
   it('leaves a timer its own grace and hidden-interval', () => {
-    const gate = gateOf('<visibility-timer grace="2.5s" hidden-interval="3s"></visibility-timer>');
+    const timer = '<visibility-timer grace="2s" hidden-interval="3s"></visibility-timer>';
+    const gate = gateOf(timer, 'mode="pause" idle-after="1.5s"');
     const times = tickTimes(timerIn(gate));
     clock.tick(2900);
     expect(timerIn(gate).state).to.equal('visible');

@@ -8,11 +8,12 @@ import { cancel, schedule, type Job } from '../../../core/time/scheduler.js';
 const QUIET = { state: 150, message: 30 };
 
 /** Passes on an embed's states, but of the replay only the last. */
-export class ReplayFilter implements Job {
+export class ReplayFilter {
   #onState: (state: number) => void;
   #onEnd: () => void;
   /** Set during the burst. `lapsed` is whether it has once seemed to be over, just now. */
   #burst: { state: number | undefined; endsAt: number; lapsed: boolean } | undefined;
+  #gapTimeout: Job = { run: () => this.#onGap() };
 
   constructor(onState: (state: number) => void, onEnd: () => void) {
     this.#onEnd = onEnd;
@@ -24,21 +25,21 @@ export class ReplayFilter implements Job {
     if (isIntroduction) this.stop();
     // A hidden tab's timeouts come late, so the gap before a message counts too.
     const lapsed = now() >= (this.#burst?.endsAt ?? Infinity);
-    if (lapsed) this.run();
+    if (lapsed) this.#onGap();
     const burst = this.#burst;
     if (!burst && state !== undefined) this.#onState(state);
     if (!burst && !isIntroduction) return;
     const quiet = now() + QUIET[state === undefined ? 'message' : 'state'];
     const endsAt = Math.max(burst?.endsAt ?? 0, quiet);
     this.#burst = { state: state ?? burst?.state, endsAt, lapsed };
-    schedule(this, endsAt);
+    schedule(this.#gapTimeout, endsAt);
   }
 
   /** One gap can be a busy page's doing, so it takes two in a row. */
-  run(): void {
+  #onGap(): void {
     const { state, lapsed } = this.#burst!;
     this.#burst!.lapsed = true;
-    if (!lapsed) return schedule(this, now() + QUIET.message);
+    if (!lapsed) return schedule(this.#gapTimeout, now() + QUIET.message);
     this.stop();
     if (state !== undefined) this.#onState(state);
     this.#onEnd();
@@ -46,6 +47,6 @@ export class ReplayFilter implements Job {
 
   stop(): void {
     this.#burst = undefined;
-    cancel(this);
+    cancel(this.#gapTimeout);
   }
 }
