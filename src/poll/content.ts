@@ -10,7 +10,8 @@ import type { Update } from '../timer/polling.js';
 import type { Source } from '../timer/source.js';
 import type { Answer } from './answer/answer.js';
 import { contentOf } from './answer/parse.js';
-import { choosePart, FIT, type Part } from './answer/part.js';
+import { choosePart, type Part } from './answer/part.js';
+import { FIT } from './answer/question.js';
 import { SetupError } from './answer/setup-error.js';
 import { FrameworkLists } from './apply/frameworks.js';
 import { RESET, snapshotAgain } from './apply/reset.js';
@@ -144,8 +145,14 @@ export class Content {
   #update(place: Element, answer: Snapshot): void {
     this.#stopWaiting();
     const document = this.#timer.ownerDocument;
-    const inUse = { withInput: this.#input.find(place), focused: activeElement(document), pressed: this.#press.target };
-    const verdict = this.#frameworks.takenBack ? undefined : update(snapshotOf(place), answer, inUse, this.#frameworks);
+    const inUse = {
+      withInput: this.#input.find(place),
+      focused: activeElement(document),
+      pressed: this.#press.target,
+    };
+    const verdict = this.#frameworks.takenBack
+      ? undefined
+      : update(snapshotOf(place), answer, inUse, this.#frameworks);
     if (verdict?.ambiguous) this.tell('warn', adviceOn(verdict.ambiguous as Element), 'ambiguous');
     if (verdict?.sparesFramework) this.tell('error', FRAMEWORK);
     if (verdict?.isStale) {

@@ -26,8 +26,8 @@ const name = (text) => `<b>${text}</b>`;
 
 /** In each, a <b> has the record's name. The `keyed` have distinct, steady keys. */
 const KEYED = {
-  'a link, beside one that records share': (r) =>
-    `<li>${r.age}<a href="/customers/${r.id % 2}">${r.state}</a><a href="/${r.id}">${name(r.name)}</a>${NOTE}</li>`,
+  'a link, beside one that all share': (r) =>
+    `<li>${r.age}<a href="/customers">${r.state}</a><a href="/${r.id}">${name(r.name)}</a>${NOTE}</li>`,
   'an action': (r) =>
     `<form action="/${r.id}"><i>${r.state}</i>${name(r.name)}${r.age}${NOTE}<button>OK</button></form>`,
   'a hidden field and a token': (r) =>
@@ -40,7 +40,11 @@ const KEYED = {
     `<p data-id="${r.id}">${r.state}<input type="checkbox">${name(r.name)}<button>OK</button></p>`,
 };
 
+/** A list of these may have to wait. */
 const UNKEYED = {
+  // If the customer's link was one row's alone, and passes on, that row's record may still be there.
+  'a link, beside one that some records share': (r) =>
+    `<li>${r.age}<a href="/customers/${r.id % 2}">${r.state}</a><a href="/${r.id}">${name(r.name)}</a>${NOTE}</li>`,
   'texts alone': (r) => `<li><i>${r.state}</i>${name(r.name)}<input type="checkbox">${NOTE}</li>`,
   'a link that all share': (r) => `<div><a href="/help">${r.age}</a>${name(r.name)}${NOTE}</div>`,
   'fields numbered by position': (r, at) =>

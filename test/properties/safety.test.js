@@ -38,7 +38,8 @@ const STEP = fc.record({
 
 const FIRST = [0, 1].map((at) => ({ pk: 40 + at, name: NAMES[at], state: 'pause', age: 0 }));
 
-const hasInput = (control) => control.checked || control.value === 'draft' || control.selectedIndex === 1;
+const hasInput = (control) =>
+  control.checked || control.value === 'draft' || control.selectedIndex === 1;
 
 async function run({ markup, sentFor }, id, steps, keepsInput) {
   let token = 0;
@@ -61,7 +62,8 @@ async function run({ markup, sentFor }, id, steps, keepsInput) {
 
   function checkRecords() {
     for (const [control, record] of used) {
-      const isInUse = hasInput(control) || control === document.activeElement || control === pressed;
+      const isInUse =
+        hasInput(control) || control === document.activeElement || control === pressed;
       if (!isInUse || !control.isConnected) used.delete(control);
       else expect(sentFor(control), control.outerHTML).to.equal(record);
     }
@@ -72,7 +74,9 @@ async function run({ markup, sentFor }, id, steps, keepsInput) {
     const answering = answer(timer, (latest = markup(records, id, ++token)));
     during.forEach(act);
     const isIn = (list, record) => list.some(({ pk }) => String(pk) === record);
-    const owed = [...used].filter(([control, record]) => hasInput(control) && isIn(listed, record) && isIn(records, record));
+    const owed = [...used].filter(
+      ([control, record]) => hasInput(control) && isIn(listed, record) && isIn(records, record),
+    );
     listed = records;
     await answering;
     checkRecords();
@@ -84,7 +88,9 @@ async function run({ markup, sentFor }, id, steps, keepsInput) {
   }
 
   fire(document.body, 'click');
-  for (const control of timer.querySelectorAll('textarea, input:not([type=hidden], [type=submit]), select')) {
+  for (const control of timer.querySelectorAll(
+    'textarea, input:not([type=hidden], [type=submit]), select',
+  )) {
     if (control.localName === 'select') control.selectedIndex = 0;
     else if (control.type === 'checkbox') control.checked = false;
     else control.value = '';
@@ -96,17 +102,22 @@ async function run({ markup, sentFor }, id, steps, keepsInput) {
 }
 
 function forAnyHistory(page, id, setUp) {
-  const property = fc.asyncProperty(fc.array(STEP, { minLength: 1, maxLength: 6 }), (steps) => run(page, id, steps, !setUp));
+  const property = fc.asyncProperty(fc.array(STEP, { minLength: 1, maxLength: 6 }), (steps) =>
+    run(page, id, steps, !setUp),
+  );
   return fc.assert(
     property.beforeEach(() => (stubServer(), silence('warn'), setUp?.())).afterEach(resetPage),
-    { ...SEARCH, numRuns: 40, endOnFailure: true, includeErrorInReport: true },
+    { ...SEARCH, numRuns: 40, includeErrorInReport: true },
   );
 }
 
 function pairByPositionAlone() {
   sinon.stub(MATCHING, 'acrossLists').returns(new Map());
   sinon.stub(MATCHING, 'inList').value({
-    position: (pairs) => pairs.fresh.forEach((child, at) => child.tag === pairs.old[at]?.tag && pairs.add(pairs.old[at], child)),
+    position: (pairs) =>
+      pairs.fresh.forEach(
+        (child, at) => child.tag === pairs.old[at]?.tag && pairs.add(pairs.old[at], child),
+      ),
   });
 }
 

@@ -4,14 +4,23 @@ export type Parser<Value> = (value: unknown, name: string) => Value;
 /** From the first to the last character that is no space or quote, found in one pass. */
 const CORE = /[^ "'\u2018-\u201f\u2033\xab\xbb](.*[^ "'\u2018-\u201f\u2033\xab\xbb])?/;
 
-/** Drops what editors add: odd or invisible spaces, and quotes around the whole. */
-export function unquote(value: unknown): string {
-  return CORE.exec(String(value).replace(/[\s\u200b]+/g, ' '))?.[0] ?? '';
-}
+/** Editors add odd and invisible spaces. */
+const withPlainSpaces = (value: unknown): string => String(value).replace(/[\s\u200b]+/g, ' ');
+
+/** Drops the spaces and quotes at both ends, for a value that has none of its own there. */
+const withoutQuotes = (value: unknown): string => CORE.exec(withPlainSpaces(value))?.[0] ?? '';
 
 /** The same for text in which case does not matter. */
 export function tidy(value: unknown): string {
-  return unquote(value).toLowerCase();
+  return withoutQuotes(value).toLowerCase();
+}
+
+/** Drops only pairs of quotes round the whole. An address may end in one: `?filter=Status eq 'open'`. */
+export function unquote(value: unknown): string {
+  const isQuote = (character = ''): boolean => Boolean(character.trim()) && !CORE.test(character);
+  let text = withPlainSpaces(value).trim();
+  while (isQuote(text[0]) && isQuote(text.at(-1))) text = text.slice(1, -1).trim();
+  return text;
 }
 
 export function reject(value: unknown, name: string, accepted: string): never {
@@ -38,7 +47,8 @@ export function requireFunction(value: unknown, name: string): void {
 
 /** Reads a name that ties elements together. Case matters, and empty text is no name. */
 export function parseName(value: unknown, name: string): string | undefined {
-  const text = unquote(value);
+  // Tabs of all releases must read a name alike.
+  const text = withoutQuotes(value);
   if (text.length > 2000) reject(value, name, 'a name of at most 2,000 characters');
   return text || undefined;
 }

@@ -96,3 +96,7 @@ export function prepare(part: Element, timer: Element): void {
     for (const element of findAll(part, POLLING)) element.removeAttribute('poll');
   }
 }
+
+/** The first match in an element, or in a template's content. */
+export const find = (parent: Element, selector: string): Element | null =>
+  unclobbered(contentOf(parent)).querySelector(selector);

@@ -9,7 +9,7 @@ import {
   keysDigest,
   textsDigest,
 } from '../snapshot/description.js';
-import { isControl, isLinkKey, withoutNumbers } from '../snapshot/features.js';
+import { isControl, isField, isLinkKey, withoutNumbers } from '../snapshot/features.js';
 import { memoized, tally } from '../snapshot/memo.js';
 import { pastRepeats } from '../snapshot/mounted.js';
 import { areAlike, countAlike } from '../snapshot/rows.js';
@@ -35,7 +35,12 @@ export const isItsAlone = (key: string, row: Snapshot, root: Snapshot): boolean 
   countKey(row, key) === countKey(root, key) &&
   !pastRepeats.get(row.parent!.node)?.has(key);
 
-export const keepsAKeyOfItsOwn = (old: Snapshot, fresh: Snapshot, sides: Sides, keys = describeOwn(old).keys): boolean =>
+export const keepsAKeyOfItsOwn = (
+  old: Snapshot,
+  fresh: Snapshot,
+  sides: Sides,
+  keys = describeOwn(old).keys,
+): boolean =>
   keys.some((key) => isItsAlone(key, old, sides.place) && isItsAlone(key, fresh, sides.answer));
 
 /** The keys that have given way to one that differs only in its numbers: `/orders/42` to `/orders/43`. */
@@ -50,8 +55,12 @@ function hasOthersKeys(old: Snapshot, fresh: Snapshot, sides: Sides): boolean {
   const [before, after] = [describeOwn(old).keys, describeOwn(fresh).keys];
   const passed = [
     ...renumberedKeys(before, after),
-    ...before.filter((key) => !after.includes(key) && isItsAlone(key, old, place) && hasKey(answer, key)),
-    ...after.filter((key) => !before.includes(key) && isItsAlone(key, fresh, answer) && hasKey(place, key)),
+    ...before.filter(
+      (key) => !after.includes(key) && isItsAlone(key, old, place) && hasKey(answer, key),
+    ),
+    ...after.filter(
+      (key) => !before.includes(key) && isItsAlone(key, fresh, answer) && hasKey(place, key),
+    ),
   ];
   // A link may lead to something else than the record, such as to whoever it is assigned to.
   return passed.some((key) => !isLinkKey(key) || !keepsAKeyOfItsOwn(old, fresh, sides));
@@ -61,7 +70,9 @@ function hasOthersKeys(old: Snapshot, fresh: Snapshot, sides: Sides): boolean {
 function haveRelatedContent(old: Snapshot, fresh: Snapshot): boolean {
   if (!haveSameOwnKeys(old, fresh) || differOnlyInKeys(old, fresh)) return false;
   const marksIn = (row: Snapshot): unknown[] =>
-    describeOwn(row).rows.map((inner) => inner.id ?? (describeOwn(inner).keys.join() || describeOwn(inner).texts.join()));
+    describeOwn(row).rows.map(
+      (inner) => inner.id ?? (describeOwn(inner).keys.join() || describeOwn(inner).texts.join()),
+    );
   const [before, after] = [marksIn(old), new Set(marksIn(fresh))];
   return !before.length || !after.size || before.some((mark) => after.has(mark));
 }
@@ -75,19 +86,31 @@ function isSameByKeys(old: Snapshot, fresh: Snapshot, sides: Sides): boolean {
 /** For each child, and each of two ways to read it: its texts, if no sibling with its tag has the same. */
 const distinctTextsIn = memoized((parent: Snapshot) => {
   const elements = parent.children.filter(({ text }) => text === null);
-  const textsOf = (child: Snapshot): string[] => describeOwn(child).texts.map((text) => `${child.tag} ${text}`);
+  const textsOf = (child: Snapshot): string[] =>
+    describeOwn(child).texts.map((text) => `${child.tag} ${text}`);
   const tags = tally(elements.map(({ tag }) => tag));
   const holders = tally(elements.flatMap((child) => [...new Set(textsOf(child))]));
   // A text that every row has, such as "1 min ago", sets none apart, and so may change.
-  const apart = (child: Snapshot): string[] => textsOf(child).filter((text) => holders.get(text)! < tags.get(child.tag)!);
-  const readings = elements.map((child) => [`all ${child.tag}${textsOf(child).join()}`, apart(child).join()]);
+  const apart = (child: Snapshot): string[] =>
+    textsOf(child).filter((text) => holders.get(text)! < tags.get(child.tag)!);
+  const readings = elements.map((child) => [
+    `all ${child.tag}${textsOf(child).join()}`,
+    apart(child).join(),
+  ]);
   const counts = tally(readings.flat());
-  return new Map(elements.map((child, at) => [child, readings[at]!.filter((each) => counts.get(each) === 1 && each)]));
+  return new Map(
+    elements.map((child, at) => [
+      child,
+      readings[at]!.filter((each) => counts.get(each) === 1 && each),
+    ]),
+  );
 });
 
 const distinctTextsOf = (row: Snapshot): string[] => distinctTextsIn(row.parent!).get(row)!;
 
-const indexesIn = memoized((parent: Snapshot) => new Map(parent.children.map((child, at) => [child, at])));
+const indexesIn = memoized(
+  (parent: Snapshot) => new Map(parent.children.map((child, at) => [child, at])),
+);
 
 export const indexOf = (child: Snapshot): number => indexesIn(child.parent!).get(child)!;
 
@@ -104,7 +127,10 @@ function isInSameList(old: Snapshot, fresh: Snapshot): boolean {
 
 const isSameByTexts = (old: Snapshot, fresh: Snapshot): boolean =>
   haveRelatedContent(old, fresh) &&
-  (distinctTextsOf(old).some((texts) => distinctTextsOf(fresh).includes(texts)) || isInSameList(old, fresh));
+  (isInSameList(old, fresh) ||
+    // A field that has no row round it belongs to the texts beside it.
+    (!isField(old) &&
+      distinctTextsOf(old).some((texts) => distinctTextsOf(fresh).includes(texts))));
 
 /** Where each record has two rows, the first of them. A table's one header is none. */
 export function leadingRowOf(row: Snapshot): Snapshot | undefined {
@@ -112,20 +138,30 @@ export function leadingRowOf(row: Snapshot): Snapshot | undefined {
   let at = indexOf(row) - 1;
   while (siblings[at] && siblings[at]!.text !== null) at--;
   const lead = siblings[at];
-  if (!lead || row.id || isControl(row) || (lead.tag !== row.tag && !/^(h\d|dt)$/.test(lead.tag))) return undefined;
-  return lead.id || (!areAlike(lead, row) && countAlike(lead) >= countAlike(row)) ? lead : undefined;
+  if (!lead || row.id || isControl(row) || (lead.tag !== row.tag && !/^(h\d|dt)$/.test(lead.tag)))
+    return undefined;
+  return lead.id || (!areAlike(lead, row) && countAlike(lead) >= countAlike(row))
+    ? lead
+    : undefined;
 }
 
 /** What shows that they are the same record. Nothing, if they may be two. */
 export type Evidence = 'id' | 'keys' | 'texts' | undefined;
 
-export function compareRows(old: Snapshot, fresh: Snapshot, sides: Sides, isLead = false): Evidence {
+export function compareRows(
+  old: Snapshot,
+  fresh: Snapshot,
+  sides: Sides,
+  isLead = false,
+): Evidence {
   if (old.id) return old.id === fresh.id && !hasOthersKeys(old, fresh, sides) ? 'id' : undefined;
   if (isSameByKeys(old, fresh, sides)) return 'keys';
   const [lead, freshLead] = isLead ? [] : [leadingRowOf(old), leadingRowOf(fresh)];
   const isSame =
     lead && freshLead
-      ? compareRows(lead, freshLead, sides, true) && haveRelatedContent(old, fresh) && textsDigest(old) === textsDigest(fresh)
+      ? compareRows(lead, freshLead, sides, true) &&
+        haveRelatedContent(old, fresh) &&
+        textsDigest(old) === textsDigest(fresh)
       : isSameByTexts(old, fresh);
   return isSame ? 'texts' : undefined;
 }
