@@ -4,6 +4,8 @@ import { presenceStore } from '../core/presence/presence-store.js';
 import { pageSignal, pageVisibility } from '../core/presence/signals/page.js';
 import type { PageState, VisibilityState } from '../core/presence/state.js';
 
+export { useElementVisibility, type ElementVisibilityOptions } from './react-element-visibility.js';
+
 export interface PageVisibilityOptions extends Omit<
   VisibilityOptions,
   'viewportMargin' | 'viewportThreshold'

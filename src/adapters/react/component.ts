@@ -43,9 +43,11 @@ export type Component<Host, Own> = ForwardRefExoticComponent<Own & RefAttributes
 /** These take the words `true` and `false`. React writes those on a <div>, but not on our tags. */
 const WORDED = /^(aria-|data-|draggable|spellCheck|contentEditable)/;
 
-/** React 19 would assign these words to boolean properties, unless the name is spelled otherwise. */
+/** React's names, and ours. React 19 would take the last two for boolean properties if we spelled them so. */
 const SPELLINGS = new Map([
   ['className', 'class'],
+  ['autoPlay', 'autoplay'],
+  ['playsInline', 'playsinline'],
   ['draggable', 'Draggable'],
   ['translate', 'Translate'],
 ]);

@@ -8,6 +8,17 @@ export type VisibilityTimerProps = Props<
   | ('share' | 'poll' | 'select' | 'target' | 'timeout' | 'fetcher')
 >;
 
+export type {
+  Fetcher,
+  ResultEvent,
+  StateChangeEvent,
+  TickErrorEvent,
+  TickEvent,
+} from '../../timer/lite.js';
+
+/** What a ref to the component holds. */
+export type VisibilityTimerElement = Host;
+
 export const VisibilityTimer: Component<Host, VisibilityTimerProps> = createComponent(
   'visibility-timer',
   'VisibilityTimer',

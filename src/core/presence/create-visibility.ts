@@ -1,5 +1,6 @@
 import { reject } from '../values/values.js';
 import { resolveOptions, type VisibilityOptions } from './options.js';
+import type { PresenceSettings } from './presence.js';
 import { presenceStore } from './presence-store.js';
 import { gateSignal } from './signals/gate.js';
 import { activityOf } from './signals/idle.js';
@@ -21,12 +22,17 @@ export interface VisibilityStore extends Store<VisibilityState> {
 
 /** A store like `pageVisibility` that can also follow focus, the viewport and idleness. */
 export function createVisibility(options: CreateVisibilityOptions = {}): VisibilityStore {
+  const view = options.target ? viewOf(options.target) : globalThis;
+  const { markActive } = activityOf(view, pageOf(view));
+  return Object.assign(presenceStore(settingsFor(options)), { markActive });
+}
+
+export function settingsFor(options: CreateVisibilityOptions): PresenceSettings {
   const { target } = options;
   const view = target ? viewOf(target) : globalThis;
-  const page = pageOf(view);
-  const settings = resolveOptions(options, view, page, () =>
+  const settings = resolveOptions(options, view, pageOf(view), () =>
     viewportSignal(target?.tagName ? target : reject(target, 'target', 'an element'), options),
   );
   if (target?.tagName) settings.signals.unshift(gateSignal(target));
-  return Object.assign(presenceStore(settings), { markActive: activityOf(view, page).markActive });
+  return settings;
 }

@@ -66,6 +66,38 @@ inBrowsers('the React entry', { only: ['chromium'] }, (browser) => {
       assert.deepEqual([ticks.map(({ reason }) => reason), errors, messages], [['start'], [], []]);
     });
 
+    it(`says whether an element is looked at, with no flicker while hydrating, with React ${react}`, async () => {
+      const source = `import { useRef, useState } from 'react';
+        import { useElementVisibility } from 'visibility-elements/react';
+        function Box({ id, late, options }) {
+          const box = useRef(null);
+          const [isThere, setThere] = useState(!late);
+          const isVisible = useElementVisibility(box, options);
+          const log = ((globalThis.logs ??= {})[id] ??= []);
+          if (log.at(-1) !== isVisible) log.push(isVisible);
+          if (late) globalThis.bringLate = () => setThere(true);
+          return isThere && <p id={id} ref={box}>{String(isVisible)}</p>;
+        }`;
+      const boxes = `<><Box id="top" /><Box id="late" late /><div style={{ height: 5000 }} />
+        <Box id="below" /><Box id="page" options={{ watch: '' }} /></>`;
+      assert.doesNotMatch(renderOnServer(source, boxes, react), /false/);
+      const tab = await browser.open(hydratingPage(browser.site, source, boxes, react));
+      const untilBoxes = (text) =>
+        tab.until((text) => $('main').innerText.split(/\s+/).join() === text, text);
+      await untilBoxes('true,false,true');
+      await tab.evaluate(() => window.bringLate());
+      await untilBoxes('true,true,false,true');
+      assert.deepEqual(await tab.evaluate(() => window.logs.top), [true]);
+      await tab.evaluate(() => $('#below').scrollIntoView());
+      await untilBoxes('false,false,true,true');
+      await tab.hide();
+      await untilBoxes('false,false,false,false');
+      await tab.show();
+      await untilBoxes('false,false,true,true');
+      const { errors, messages } = await tab.seen();
+      assert.deepEqual([errors, messages], [[], []]);
+    });
+
     it(`has components that hydrate cleanly and hear the first tick, with React ${react}`, async () => {
       const components = `import { createRef, useState } from 'react';
         import { VisibilityGate, VisibilityTimer, VisibilityVideo } from 'visibility-elements/react/elements';
@@ -74,7 +106,7 @@ inBrowsers('the React entry', { only: ['chromium'] }, (browser) => {
           const [heard, setHeard] = useState([]);
           const hear = (what) => setHeard([...heard, what]);
           return <VisibilityGate className="a" hidden={false} hiddenTitle="Away" onStateChange={(e) => hear(e.state)}>
-            <VisibilityVideo src="/demo/clip.webm" muted loop={false} />
+            <VisibilityVideo src="/demo/clip.webm" muted loop={false} autoPlay playsInline />
             <VisibilityTimer ref={timer} immediate interval="1h" paused={heard.length > 1} poll={false}
               onTick={(tick) => { hear(tick.reason); tick.waitUntil('done'); }} onResult={(e) => seen.results.push('ours')} />
             <output>{heard.join()}</output>
@@ -89,8 +121,9 @@ inBrowsers('the React entry', { only: ['chromium'] }, (browser) => {
         document.title,
         $('video').muted,
         $('video').loop,
+        $('video').playsInline && $('visibility-video').autoplay,
       ];
-      assert.deepEqual(await tab.evaluate(look), ['start,hidden', 'Away', true, false]);
+      assert.deepEqual(await tab.evaluate(look), ['start,hidden', 'Away', true, false, true]);
       const { errors, messages } = await tab.seen();
       assert.deepEqual([errors, messages], [[], []]);
     });

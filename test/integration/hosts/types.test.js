@@ -82,6 +82,21 @@ describe('types', () => {
     assert.deepEqual(failingLines(TSC, 'wrong.tsx', lines), [8, 9, 10]);
   });
 
+  it("give the React entries their events, their refs' types and React's spellings", () => {
+    const lines = [
+      "import { useRef } from 'react'; import { useElementVisibility } from 'visibility-elements/react';",
+      "import { VisibilityTimer, VisibilityVideo, type ResultEvent, type VisibilityTimerElement } from 'visibility-elements/react/elements';",
+      "import type { TickEvent } from 'visibility-elements/react/timer'; import type { VisibilityGateElement } from 'visibility-elements/react/gate';",
+      'const timer = useRef<VisibilityTimerElement>(null); timer.current?.refresh();',
+      '<VisibilityTimer ref={timer} onResult={({ value }: ResultEvent<number[]>) => value.length} onTick={(tick: TickEvent) => tick.count} />;',
+      '<VisibilityVideo autoPlay playsInline keepActive />;',
+      "const isSeen: boolean = useElementVisibility(useRef<VisibilityGateElement>(null), { viewportMargin: '10px' });",
+      'useRef<VisibilityGateElement>(null).current?.refresh();',
+      "useElementVisibility(timer, { wake: 'tap' });",
+    ];
+    assert.deepEqual(failingLines(TSC, 'wrong.tsx', lines), [8, 9]);
+  });
+
   /** One right tag and three wrong ones, on lines 2 to 5. */
   const tags = (listen) => [
     `<visibility-timer catch-up="never" ${listen('count')}></visibility-timer>`,

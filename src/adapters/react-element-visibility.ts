@@ -1,0 +1,60 @@
+import { useEffect, useState, useSyncExternalStore } from 'react';
+import { settingsFor } from '../core/presence/create-visibility.js';
+import type { VisibilityOptions } from '../core/presence/options.js';
+import { Presence } from '../core/presence/presence.js';
+
+export interface ElementVisibilityOptions extends VisibilityOptions {
+  /** Space-separated: `focus`, `viewport`. It is `viewport` if absent. Empty text watches the page alone. */
+  watch?: string | null | undefined;
+}
+
+const subscribeToNothing = () => (): void => {};
+
+/** React reads the second function's value only on a server and during hydration. */
+const useIsServerMarkup = (): boolean =>
+  useSyncExternalStore(
+    subscribeToNothing,
+    () => false,
+    () => true,
+  );
+
+/**
+ * Whether somebody is looking at an element. True on a server and during hydration. Otherwise it
+ * starts as false, so that nothing is begun for an element below the fold.
+ */
+export function useElementVisibility(
+  ref: { readonly current: Element | null | undefined },
+  options: ElementVisibilityOptions = {},
+): boolean {
+  const { watch = 'viewport', idleAfter, wake, grace, viewportMargin, viewportThreshold } = options;
+  const [isVisible, setVisible] = useState(useIsServerMarkup());
+  /** Undefined until the first render is in the page. */
+  const [target, setTarget] = useState<Element | null>();
+  // Nothing tells of a change of a ref, so this looks after each render.
+  useEffect(() => setTarget(ref.current ?? null));
+
+  useEffect(() => {
+    if (target === null) setVisible(false);
+    if (!target) return undefined;
+    const settings = settingsFor({
+      target,
+      watch,
+      idleAfter,
+      wake,
+      grace,
+      viewportMargin,
+      viewportThreshold,
+    });
+    const presence = new Presence(settings, report);
+    function report(): void {
+      // The last value stands until the browser has said whether the element is in view.
+      const isUnknown = presence.state === 'offscreen' && presence.readings.includes('unobserved');
+      if (!isUnknown) setVisible(presence.state === 'visible');
+    }
+    presence.start();
+    report();
+    return () => presence.stop();
+  }, [target, watch, idleAfter, wake, grace, viewportMargin, viewportThreshold]);
+
+  return isVisible;
+}
