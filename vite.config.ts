@@ -3,6 +3,8 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { transformSync } from 'esbuild';
+import MagicString from 'magic-string';
+import { minify_sync as minify } from 'terser';
 import { defineConfig, type EnvironmentOptions, type LibraryFormats, type Plugin } from 'vite';
 import { manual } from './demo/manual.js';
 import { demoServer } from './demo/server.js';
@@ -70,25 +72,56 @@ const [LIT_NOTICE] = /\/\*\*\n \* @license[^]*?\*\//.exec(
   readFileSync('node_modules/@lit/reactive-element/reactive-element.js', 'utf8'),
 )!;
 
+/** One after the other, the two minifiers save more than either does. */
+const minifier = (preamble: string): Plugin => ({
+  name: 'esbuild-then-terser',
+  renderChunk: {
+    // After Vite has written the code for the oldest browsers.
+    order: 'post',
+    handler(code, _, { format }) {
+      const first = transformSync(code, {
+        format: format === 'es' ? 'esm' : undefined,
+        target: TARGET,
+        minify: true,
+        sourcemap: true,
+      });
+      const second = minify(first.code, {
+        ...TERSER,
+        module: format === 'es',
+        toplevel: true,
+        format: { comments: false, preamble },
+        sourceMap: { content: first.map },
+      });
+      return { code: second.code!, map: second.map as string };
+    },
+  },
+});
+
 function selfContained(entry: string, format: LibraryFormats, file: string): EnvironmentOptions {
   const holdsLit = !/^(adapters|throttle)\//.test(entry);
   return {
     consumer: 'client',
     build: {
-      minify: 'terser',
-      terserOptions: {
-        ...TERSER,
-        format: { comments: false, preamble: holdsLit ? LIT_NOTICE : '' },
-      },
+      minify: false,
       rollupOptions: {
         input: `src/${entry}.ts`,
         // A classic script exports nothing, so it needs no global.
         preserveEntrySignatures: format === 'iife' ? false : 'strict',
-        output: { format, entryFileNames: file, exports: format === 'iife' ? 'none' : 'named' },
+        output: {
+          format,
+          entryFileNames: file,
+          exports: format === 'iife' ? 'none' : 'named',
+          plugins: [minifier(holdsLit ? LIT_NOTICE : '')],
+        },
       },
     },
   };
 }
+
+const edited = (code: MagicString) => ({
+  code: code.toString(),
+  map: code.generateMap({ hires: 'boundary' }),
+});
 
 const bundledLit: Plugin = {
   name: 'bundled-lit',
@@ -97,9 +130,15 @@ const bundledLit: Plugin = {
   // This is Lit's build for browsers, and a script-tag file must also import on a server.
   transform(code, id) {
     if (!id.endsWith('/reactive-element.js')) return null;
-    const parts = code.split('extends HTMLElement');
-    if (parts.length !== 2) this.error('Lit no longer says "extends HTMLElement" exactly once.');
-    return parts.join('extends (globalThis.HTMLElement ?? Object)');
+    if (code.split('extends HTMLElement').length !== 2) {
+      this.error('Lit no longer says "extends HTMLElement" exactly once.');
+    }
+    return edited(
+      new MagicString(code).replace(
+        'extends HTMLElement',
+        'extends (globalThis.HTMLElement ?? Object)',
+      ),
+    );
   },
 };
 
@@ -110,13 +149,13 @@ const compactStyles: Plugin = {
     if (!id.endsWith('.ts')) return null;
     const compact = (_: string, styles: string): string =>
       `css\`${transformSync(styles, { loader: 'css', minify: true }).code.trim()}\``;
-    return code.replace(/\bcss`([^`]*)`/g, compact);
+    return edited(new MagicString(code).replace(/\bcss`([^`]*)`/g, compact));
   },
 };
 
 const library = defineConfig({
   plugins: [bundledLit, compactStyles],
-  build: { target: TARGET, emptyOutDir: false, modulePreload: false },
+  build: { target: TARGET, emptyOutDir: false, modulePreload: false, sourcemap: true },
   environments: {
     client: modules(ENTRIES, 'es', 'dist'),
     common: modules(COMMON_ENTRIES, 'cjs', 'dist/cjs'),

@@ -1,6 +1,7 @@
 // Builds `dist/auto`. Vite would add its own loader of chunks, which is larger than ours.
 
 import { mkdirSync, writeFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { buildSync } from 'esbuild';
 import { minify_sync as minify } from 'terser';
 import { TARGET, TERSER } from './target.js';
@@ -34,11 +35,22 @@ export function writeAutoloader() {
     splitting: true,
     minify: true,
     legalComments: 'eof',
+    sourcemap: 'external',
     write: false,
   });
   mkdirSync('dist/auto', { recursive: true });
-  for (const { path, text } of outputFiles) {
-    const code = path.endsWith('visibility-elements.js') ? routerCode() + text : text;
-    writeFileSync(path, minify(code, { ...TERSER, module: true }).code);
+  const texts = new Map(outputFiles.map(({ path, text }) => [path, text]));
+  for (const [path, text] of texts) {
+    if (path.endsWith('.map')) continue;
+    // At the end, so that the map of what comes before it still holds.
+    const whole = path.endsWith('visibility-elements.js') ? text + routerCode() : text;
+    const sourceMap = {
+      content: texts.get(`${path}.map`),
+      url: `${basename(path)}.map`,
+      includeSources: true,
+    };
+    const { code, map } = minify(whole, { ...TERSER, module: true, sourceMap });
+    writeFileSync(path, code);
+    writeFileSync(`${path}.map`, map);
   }
 }

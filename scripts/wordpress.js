@@ -34,8 +34,10 @@ export function writePlugin(version) {
   writeFileSync('dist/visibility-elements.php', joinPhp(version));
   const built = [
     'visibility-elements.php',
-    'visibility-elements.iife.js',
-    'visibility-throttle.js',
+    ...['visibility-elements.iife.js', 'visibility-throttle.js'].flatMap((file) => [
+      file,
+      `${file}.map`,
+    ]),
     'LICENSE-lit.txt',
     ...readdirSync('dist/auto').map((file) => `auto/${file}`),
   ];

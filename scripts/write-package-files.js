@@ -31,7 +31,7 @@ writeJson('dist/cjs/package.json', { type: 'commonjs', sideEffects: false });
 for (const path of ['core', 'adapters/react.d.ts', 'adapters/testing.d.ts']) {
   cpSync(`dist/${path}`, `dist/cjs/${path}`, {
     recursive: true,
-    filter: (file) => !file.endsWith('.js'),
+    filter: (file) => !/\.js(\.map)?$/.test(file),
   });
 }
 const commonReact = 'dist/cjs/adapters/react.d.ts';

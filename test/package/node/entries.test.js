@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { describe, it } from 'node:test';
 import { buildSync } from 'esbuild';
@@ -31,6 +31,8 @@ const ENTRIES = {
   '/video': VIDEO,
   '/timer': TIMER,
   '/timer-lite': TIMER,
+  '/throttle': [],
+  '/dist/visibility-throttle.js': [],
   '/controller': ['VisibilityController'],
   '/core': ['createTimer', 'createVisibility', 'pageVisibility', 'whileVisible'],
   '/visibilityjs': [
@@ -91,7 +93,15 @@ describe('on a server', () => {
 });
 
 describe('a bundle', () => {
-  for (const entry of ['core', 'visibilityjs', 'fallback', 'react', 'testing', 'controller']) {
+  for (const entry of [
+    'core',
+    'visibilityjs',
+    'fallback',
+    'react',
+    'testing',
+    'controller',
+    'throttle',
+  ]) {
     it(`of ${entry} holds no other package`, () => {
       const { metafile } = buildSync({
         entryPoints: [`visibility-elements/${entry}`],
@@ -136,6 +146,41 @@ describe('a bundle', () => {
       assert.deepEqual([entry, code.includes('data-poll-keep')], [entry, FULL.includes(entry)]);
       assert.doesNotMatch(code, /\bimport\(/);
     }
+  });
+
+  it('of no other entry holds the throttle, and nor does the autoloader', () => {
+    const holders = readdirSync('dist', { recursive: true }).filter(
+      (file) =>
+        file.endsWith('.js') &&
+        readFileSync(`dist/${file}`, 'utf8').includes('transferControlToOffscreen'),
+    );
+    assert.deepEqual(holders.sort(), ['throttle/canvas.js', 'visibility-throttle.js']);
+    const { metafile } = buildSync({
+      stdin: { contents: "import 'visibility-elements/react/elements';", resolveDir: '.' },
+      external: ['react'],
+      bundle: true,
+      metafile: true,
+      write: false,
+    });
+    assert.doesNotMatch(Object.keys(metafile.inputs).join(), /dist\/throttle/);
+  });
+
+  it('of the hooks for the page leaves out the viewport', () => {
+    const holdsObserver = (hook) =>
+      buildSync({
+        stdin: {
+          contents: `export { ${hook} } from 'visibility-elements/react';`,
+          resolveDir: '.',
+        },
+        external: ['react'],
+        format: 'esm',
+        bundle: true,
+        write: false,
+      }).outputFiles[0].text.includes('IntersectionObserver');
+    assert.deepEqual(['usePageVisibility', 'useElementVisibility'].map(holdsObserver), [
+      false,
+      true,
+    ]);
   });
 
   it("for a script tag leaves out Lit's template engine", () => {

@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
+import { SourceMap } from 'node:module';
+import { basename, dirname, join } from 'node:path';
 import { describe, it } from 'node:test';
 import { transformSync } from 'esbuild';
 import { strFromU8, unzipSync } from 'fflate';
@@ -29,6 +31,25 @@ describe('the package', () => {
     for (const [file, code] of holders)
       assert.match(code, /Google LLC\s+\* SPDX.*BSD-3-Clause/, file);
     assert.match(inZip('LICENSE-lit.txt'), /^BSD 3-Clause/);
+  });
+
+  it('has a source map for each script that our source went into, with that source in it', () => {
+    for (const [file, code] of scripts.filter(([file]) => !file.startsWith('editors/'))) {
+      assert.ok(code.includes(`sourceMappingURL=${basename(file)}.map`), file);
+      const { sources, sourcesContent } = JSON.parse(read(`dist/${file}.map`));
+      for (const [at, source] of sources.entries()) {
+        assert.doesNotMatch(source, /^\//);
+        if (source.endsWith('.ts'))
+          assert.equal(sourcesContent[at], read(join('dist', dirname(file), source)));
+      }
+    }
+    const code = read('dist/visibility-gate.js');
+    const lines = code.slice(0, code.indexOf('document.write')).split('\n');
+    const map = new SourceMap(JSON.parse(read('dist/visibility-gate.js.map')));
+    assert.match(
+      map.findEntry(lines.length - 1, lines.at(-1).length).originalSource,
+      /document-write\.ts$/,
+    );
   });
 
   it('has no syntax that the oldest browsers cannot read', () => {
