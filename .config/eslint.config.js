@@ -15,6 +15,7 @@ export default defineConfig(
       '**/.output/',
       '**/.svelte-kit/',
       'demo/frameworks/',
+      'test/integration/hosts/django/',
     ],
   },
   { files: ['**/*.html'], plugins: { html } },

@@ -55,6 +55,75 @@ async function timeChanges(name, markup) {
   return times;
 }
 
+/** Each answer is the whole content. With `draft`, the user has typed in the field that this selects. */
+async function timeWholeAnswers(name, draft) {
+  let change;
+  if (name === 'ours') {
+    await import('/dist/visibility-elements.js');
+    $('main').innerHTML = '<visibility-timer poll="/whole" paused></visibility-timer>';
+    change = () =>
+      new Promise((done) => {
+        $('[poll]').addEventListener('result', done, { once: true });
+        $('[poll]').refresh();
+      });
+  } else {
+    const { Idiomorph } = await import('/node_modules/idiomorph/dist/idiomorph.esm.js');
+    const ask = async () => (await fetch('/whole', { cache: 'no-cache' })).text();
+    change = async () =>
+      Idiomorph.morph($('main'), await ask(), { morphStyle: 'innerHTML', ignoreActiveValue: true });
+  }
+  await change();
+  if (draft) Object.assign($(draft), { value: 'draft' }).focus();
+  const times = [];
+  for (let round = 1; round <= 9; round++) {
+    await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+    const start = performance.now();
+    await change();
+    document.body.getBoundingClientRect();
+    times.push(performance.now() - start);
+    if (!$('main').textContent.includes(`v${round}`)) throw new Error(`${name} missed a change`);
+    if (draft && $(draft).value !== 'draft') throw new Error(`${name} lost the draft`);
+  }
+  return times;
+}
+
+const tableOf = (count, field) =>
+  `<table><tbody>${Array.from(
+    { length: count },
+    (_, n) =>
+      `<tr id="r${n}"><td>Name ${n}<td>${n === 7 ? field : 'Place'}<td>${n === count / 2 ? '§' : 0}</tr>`,
+  ).join('')}</tbody></table>`;
+
+/** Each comment has a second reply. The last one has the draft, and the value that changes. */
+const threadOf = (depth) =>
+  Array.from(
+    { length: depth },
+    (_, n) => `<ul><li><a href="/${n}b">Aside ${n}</a><li><a href="/${n}">Reply ${n}</a>`,
+  ).join('') + '§<textarea></textarea>';
+
+/** For each: its markup at a size, in which § changes, and its two sizes. */
+export const WHOLE_ANSWERS = {
+  'a table with ids': [(count) => tableOf(count, 'Place'), [1000, 10_000]],
+  'a table with ids and a draft': [
+    (count) => tableOf(count, '<textarea></textarea>'),
+    [1000, 10_000],
+  ],
+  'a thread with a draft': [threadOf, [20, 200]],
+};
+
+export async function changeWhole(tab, site, name, content, size) {
+  const markup = WHOLE_ANSWERS[content][0](size);
+  let version = 0;
+  site.route('/whole', (_, response) =>
+    response
+      .writeHead(200, { 'content-type': 'text/html' })
+      .end(markup.replace('§', `v${version++}`)),
+  );
+  return median(
+    await tab.evaluate(timeWholeAnswers, name, markup.includes('<textarea') && 'textarea'),
+  );
+}
+
 export async function changeOne(tab, site, name, list, count) {
   const [holder, item] = LISTS[list];
   let version = 0;

@@ -21,7 +21,7 @@ import {
 } from './elements.js';
 import { createLab } from './lab.js';
 import { landingCost, LANDING_PAGES } from './landing.js';
-import { changeOne, LISTS, MORPHERS } from './poll.js';
+import { changeOne, changeWhole, LISTS, MORPHERS, WHOLE_ANSWERS } from './poll.js';
 import { AWAY, costWhileAway, PAGES } from './savings.js';
 import { BESIDE, drawingCost, HEAVY_LOOPS, heavyLoopTimes, THROTTLED_PAGES } from './throttle.js';
 import { connectElements, deliverChange, drift, median, switchTimers } from './times.js';
@@ -214,6 +214,22 @@ const PARTS = {
       for (const list of Object.keys(LISTS)) {
         await medians(`One change among so many ${list}, in ms`, [1000, 10_000], (count) =>
           lab(changeOne, site, 'ours', list, count),
+        );
+      }
+    }),
+
+  whole: () =>
+    inBrowser('chromium', async (lab) => {
+      for (const [content, [, sizes]] of Object.entries(WHOLE_ANSWERS)) {
+        if (content.includes('table')) {
+          await medians(
+            `One cell of 2,000 rows, in ${content}, in ms`,
+            ['ours', 'idiomorph'],
+            (name) => lab(changeWhole, site, name, content, 2000),
+          );
+        }
+        await medians(`One change in ${content} of that size, in ms`, sizes, (size) =>
+          lab(changeWhole, site, 'ours', content, size),
         );
       }
     }),

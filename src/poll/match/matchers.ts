@@ -19,7 +19,9 @@ const isBlock = (child: Snapshot): boolean => child.text === null && !isListItem
 /** Scripts that were set up for a button or a `data-id` would act on the old record. */
 const fits = (old: Snapshot, fresh: Snapshot): boolean =>
   old.signature === fresh.signature &&
-  (old.tag === 'a' || old.tag === 'input' || String(attributeKeysOf(old)) === String(attributeKeysOf(fresh)));
+  (old.tag === 'a' ||
+    old.tag === 'input' ||
+    String(attributeKeysOf(old)) === String(attributeKeysOf(fresh)));
 
 const mayBeOneRow = (old: Snapshot, fresh: Snapshot): boolean =>
   old.signature === fresh.signature && haveSameOwnKeys(old, fresh) && !differOnlyInKeys(old, fresh);
@@ -45,20 +47,21 @@ function tagsIn(block: Snapshot): string {
 const inList: Record<string, (pairs: Pairs, parent: Snapshot) => void> = {
   id: (pairs) => pairs.addBy(({ id, signature }) => id && signature),
 
-  markup: (pairs) => pairs.addBy(({ hash }) => hash),
-
   column(pairs, parent) {
     const { old, fresh } = pairs;
     if (parent.tag !== 'tr' || old.length !== fresh.length) return;
     fresh.forEach((cell, at) => cell.signature === old[at]!.signature && pairs.add(old[at], cell));
   },
 
+  markup: (pairs) => pairs.addBy(({ hash }) => hash),
+
   /** What has never had a like sibling is itself, whatever it says now. */
   onlyOne(pairs) {
     for (const kindOf of [({ signature }: Snapshot): string => signature, kindsOf]) {
       pairs.addBy(
         (child) => isBlock(child) && !isRow(child) && kindOf(child),
-        (old, fresh) => fits(old, fresh) || (old.tag === 'form' && old.signature === fresh.signature),
+        (old, fresh) =>
+          fits(old, fresh) || (old.tag === 'form' && old.signature === fresh.signature),
       );
     }
   },
@@ -74,7 +77,10 @@ const inList: Record<string, (pairs: Pairs, parent: Snapshot) => void> = {
 
   /** One text or key in common is enough. The lists in a row may change meanwhile. */
   feature: (pairs) =>
-    pairs.addBy((child) => !child.id && [...describeOwn(child).keys, ...describeOwn(child).texts], mayBeOneRow),
+    pairs.addBy(
+      (child) => !child.id && [...describeOwn(child).keys, ...describeOwn(child).texts],
+      mayBeOneRow,
+    ),
 
   innerRows: (pairs) =>
     pairs.addBy(
@@ -85,7 +91,8 @@ const inList: Record<string, (pairs: Pairs, parent: Snapshot) => void> = {
   /** A dashboard's card whose link has changed is known by its heading, or by what it is made of. */
   card(pairs) {
     if (!pairs.unpaired.every((side) => side.some(isBlock))) return;
-    const cardsIn = (side: Snapshot[]): Snapshot[] => side.filter((child) => isBlock(child) && !child.id);
+    const cardsIn = (side: Snapshot[]): Snapshot[] =>
+      side.filter((child) => isBlock(child) && !child.id);
     const sides: [Snapshot[], Snapshot[]] = [cardsIn(pairs.old), cardsIn(pairs.fresh)];
     pairs.addBy((card) => describeOwn(card).texts[0], fits, sides);
     if (sides.every((side) => side.length > 1)) pairs.addBy(tagsIn, fits, sides);
@@ -96,7 +103,8 @@ const inList: Record<string, (pairs: Pairs, parent: Snapshot) => void> = {
   /** A row's node is not used for a row with other keys. */
   place: (pairs) =>
     pairs.addByPlace(
-      (child) => child.signature + (/^(ul|ol|table|tbody|#text)$/.test(child.tag) ? '' : keysDigest(child)),
+      (child) =>
+        child.signature + (/^(ul|ol|table|tbody|#text)$/.test(child.tag) ? '' : keysDigest(child)),
     ),
 };
 
