@@ -81,7 +81,7 @@ inBrowsers("Django's admin", { only: AUTOMATED }, (browser) => {
     async function open() {
       const prepare = (page) => page.setViewport({ width: 1200, height: 900 });
       const tab = await browser.visit(`${origin}/start?next=${path}`, { prepare });
-      await tab.until(() => document.querySelector('#live[state]'));
+      await tab.until(() => document.querySelector('#live').state === 'visible');
       return tab;
     }
 

@@ -48,6 +48,31 @@ describe('what moves in a closed gate', () => {
     expect([stop.callCount, start.callCount, reportError.callCount]).to.eql([1, 1, 2]);
   });
 
+  it('leaves alone a component of a known tag that lacks what is expected, and never throws', async () => {
+    const reportError = sinon.stub(window, 'reportError');
+    const tags = [
+      'lottie-player',
+      'dotlottie-player',
+      'dotlottie-wc',
+      'sl-carousel',
+      'wa-carousel',
+      'model-viewer',
+    ];
+    const markup =
+      tags.map((tag) => `<${tag}></${tag}>`).join('') + '<p class="swiper-initialized"></p>';
+    const HALF_MADE = {
+      currentState: 'playing',
+      dotLottie: new EventTarget(),
+      swiper: { autoplay: { running: true } },
+    };
+    const gate = await idleGate(`${markup}<div>${markup}</div>${MARQUEE}`, (gate) => {
+      for (const element of gate.querySelector('div').children) Object.assign(element, HALF_MADE);
+    });
+    gate.markActive();
+    await nextTask();
+    expect([reportError.callCount, stop.callCount, start.callCount]).to.eql([0, 1, 1]);
+  });
+
   it('rests when a component renders it later', async () => {
     const gate = await idleGate('<p></p>', (gate) =>
       gate.firstChild.attachShadow({ mode: 'open' }),

@@ -214,6 +214,20 @@ describe('<visibility-timer>', () => {
       expect(ticks.map(({ elapsed }) => elapsed)).to.eql([600_000]);
     });
 
+    it('ticks within a minute of waking, though the tab stayed visible and no event came', () => {
+      const times = tickTimes(mount('<visibility-timer interval="1h"></visibility-timer>'));
+      clock.tick(1000);
+      jumpWallClock(clock, 7_200_000);
+      clock.tick(60_000);
+      expect(times.length).to.equal(1);
+    });
+
+    it('does not wake a hidden tab to look for sleep', () => {
+      mount('<visibility-timer interval="1h"></visibility-timer>');
+      hide();
+      expect(clock.countTimers()).to.equal(0);
+    });
+
     it('is not kept waiting by a timeout that was armed before sleep', () => {
       const { times } = start('hidden-interval="1h"');
       start('interval="1d" hidden-interval="1m"');
