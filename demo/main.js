@@ -1,7 +1,11 @@
+// The throttle goes first, before any script can keep the browser's own functions.
+import '../src/throttle/index.ts';
 import '../src/index.ts';
+import { register as registerSwiper } from 'swiper/element/bundle';
+import { compareFrameRates } from './frame-rates.js';
 import { addLine, logEvents } from './log.js';
 import { compareClips } from './clips.js';
-import { addPlayground } from './playground.js';
+import { addBadge, addPlayground } from './playground.js';
 import { startTimeline } from './timeline.js';
 
 const $ = (selector) => document.querySelector(selector);
@@ -19,11 +23,26 @@ const timer = $('#timer visibility-timer');
 const poll = $('#poll visibility-timer');
 
 const clip = new URL('./clip.webm', import.meta.url).href;
-for (const player of [video, ...document.querySelectorAll('#feed video, #moving video')]) {
+for (const player of [
+  video,
+  ...document.querySelectorAll('#rest visibility-video, #feed video, #moving video'),
+]) {
   player.setAttribute('src', clip);
 }
 
-addPlayground(gate, { mode: ['', 'latch', 'unmount'], 'hidden-title': 'Come back!', ...SIGNALS });
+registerSwiper();
+addBadge($('#rest visibility-gate'));
+$('#rest visibility-timer').addEventListener(
+  'tick',
+  ({ target, count }) => (target.textContent = count),
+);
+
+addPlayground($('#scripts visibility-gate'), { 'frame-interval': '250ms', 'idle-after': '3s' });
+addPlayground(gate, {
+  mode: ['', 'pause', 'latch', 'unmount'],
+  'hidden-title': 'Come back!',
+  ...SIGNALS,
+});
 addPlayground(video, {
   resume: ['', 'live', 'manual'],
   ...SIGNALS,
@@ -31,6 +50,7 @@ addPlayground(video, {
   muted: true,
   loop: true,
   controls: true,
+  'keep-active': true,
 });
 addPlayground(timer, {
   interval: '1s',
@@ -65,6 +85,7 @@ $('#lazy visibility-gate').addEventListener('statechange', ({ state }) => {
   if (state === 'visible') $('#stamped').textContent = 'Stamped.';
 });
 
+compareFrameRates($('#scripts'));
 compareClips($('#moving'));
 startTimeline($('#timeline'));
 logEvents($('#log'), [gate, video, timer]);

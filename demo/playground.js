@@ -52,23 +52,30 @@ async function copyText(code, button) {
   }
 }
 
+/** Shows the element's state beside the heading of its card. */
+export function addBadge(element) {
+  const badge = create('span', { className: 'badge' });
+  const refresh = () => (badge.textContent = badge.dataset.state = element.state);
+  element.addEventListener('statechange', refresh);
+  refresh();
+  element.closest('section').querySelector('h2').after(badge);
+}
+
 /** Puts controls for the element's attributes beside it, with its state and its markup. */
 export function addPlayground(element, attributes) {
   const controls = Object.entries(attributes).map((entry) => createControl(element, ...entry));
   const code = create('code');
   const button = create('button', { type: 'button', onclick: () => copyText(code, button) });
-  const badge = create('span', { className: 'badge' });
 
   function refresh() {
     code.textContent = markupOf(element);
     button.textContent = 'Copy markup';
-    badge.textContent = badge.dataset.state = element.state;
   }
   new MutationObserver(refresh).observe(element, { attributes: true });
   refresh();
 
+  addBadge(element);
   const section = element.closest('section');
-  section.querySelector('h2').after(badge);
   const fields = create('div', { className: 'controls' }, ...controls);
   section.append(create('div', {}, fields, create('pre', {}, code), button));
 }

@@ -6,7 +6,7 @@ import { extname } from 'node:path';
 import { format } from 'prettier';
 import { createManifest, elementsOf } from './manifest.js';
 
-export const PAGES = ['gate', 'video', 'timer', 'state', 'frameworks'].map(
+export const PAGES = ['gate', 'video', 'timer', 'shared-attributes', 'frameworks'].map(
   (name) => `docs/${name}.md`,
 );
 

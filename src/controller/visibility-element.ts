@@ -67,7 +67,7 @@ export abstract class VisibilityElement<
   declare idleAfter: Duration | null | undefined;
 
   /**
-   * What ends `idle`. `any` is any input. `click` is a click, a tap or a key other than Tab and the modifiers, after the placeholder has had it.
+   * What ends `idle`. `any` is any input. `click` is a click, a tap or a key other than Tab and the modifiers. The placeholder still gets that event.
    * @attribute wake
    */
   declare wake: Wake;

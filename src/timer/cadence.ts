@@ -1,4 +1,4 @@
-// What requests and other tabs write into a timer's record.
+// What requests and other tabs write into a timer's history.
 
 import type { Ticker } from '../core/time/ticker.js';
 import { newWait } from '../core/time/tick-rule.js';

@@ -106,7 +106,7 @@ export class VisibilityTimer extends VisibilityElement<VisibilityTimerEventMap> 
   declare poll: string | boolean | null | undefined;
 
   /**
-   * A CSS selector. The children of its first match in an HTML answer are used. If absent, those of the timer itself or the element with its `id`, else of the body.
+   * A CSS selector for the part of an HTML answer whose children are used. Without it, the timer looks for itself or its `id` in the answer. If neither is there, it uses all of the answer.
    * @attribute select
    */
   declare select: string | null | undefined;
@@ -179,7 +179,7 @@ export class VisibilityTimer extends VisibilityElement<VisibilityTimerEventMap> 
     this.#reflectOutputs();
   }
 
-  /** Starts the wait and the count again, and lets go of pending work. */
+  /** Starts the wait and the count again, and aborts pending work. */
   restart(): void {
     this.#runner?.restart();
   }

@@ -3,6 +3,7 @@ import { before, it } from 'node:test';
 import { build } from 'vite';
 import { ordersAt } from '../../demo/server.js';
 import { inBrowsers } from '../support/suite.js';
+import { waitFor } from '../support/wait.js';
 
 before(() => build({ mode: 'demo', logLevel: 'warn' }));
 
@@ -12,6 +13,45 @@ inBrowsers('the built demo', { only: ['chromium'] }, (browser) => {
     await tab.page.addScriptTag({ url: '/test/support/page-helpers.js' });
     return tab;
   }
+
+  it('opens with a carousel, a number and a video that stop untouched, and go on after input', async () => {
+    const tab = await open();
+    const look = () =>
+      tab.evaluate(() => [
+        $('#rest swiper-container').swiper.realIndex,
+        $('#rest visibility-timer').textContent,
+        $('#rest video').currentTime,
+      ]);
+    async function untilAllMove() {
+      const from = await look();
+      for (const at of from.keys()) await waitFor(async () => (await look())[at] !== from[at]);
+    }
+    await untilAllMove();
+    await tab.until(() => $('#rest .badge').textContent === 'idle');
+    await tab.watch(400);
+    const resting = await look();
+    await tab.watch(1500);
+    assert.deepEqual(
+      [await look(), await tab.evaluate(() => isShown('#rest figcaption'))],
+      [resting, true],
+    );
+    await tab.moveMouse(50, 50);
+    await untilAllMove();
+  });
+
+  it('slows only the copy of a script that is in a gate', async () => {
+    const tab = await open();
+    await tab.click('nav [href="#scripts"]');
+    const rates = () =>
+      tab.evaluate(() =>
+        [...document.querySelectorAll('#scripts output')].map(({ value }) => +value),
+      );
+    await waitFor(async () => (await rates()).every((rate) => rate > 8));
+    await waitFor(async () => {
+      const [gated, plain] = await rates();
+      return gated > 0 && gated <= 5 && plain > 8;
+    });
+  });
 
   it('shows a visitor who comes back what happened', async () => {
     const tab = await open();
@@ -40,7 +80,7 @@ inBrowsers('the built demo', { only: ['chromium'] }, (browser) => {
       $('#prompt').scrollIntoView();
       $('#prompt visibility-gate').idleAfter = '1s';
     });
-    await tab.until(() => isShown('[slot=idle]'));
+    await tab.until(() => isShown('#prompt [slot=idle]'));
     await tab.click('[slot=idle]');
     await tab.until(() => isShown('#delete') && $('#deleted').textContent.endsWith('0'));
 
@@ -118,13 +158,10 @@ inBrowsers('the built demo', { only: ['chromium'] }, (browser) => {
 
   it('links to the manual, whose own links work', async () => {
     const { page } = await open();
-    for (const link of ['header a', 'a[href$="timer.html"]', 'a[href*="#which-row"]']) {
+    for (const link of ['header a', 'a[href$="timer.html"]', 'a[href*="#controls-in-use"]']) {
       await Promise.all([page.waitForNavigation(), page.click(link)]);
     }
-    assert.equal(
-      await page.$eval(':target', ({ textContent }) => textContent),
-      'Which row is which',
-    );
+    assert.equal(await page.$eval(':target', ({ textContent }) => textContent), 'Controls in use');
   });
 
   it('breaks no word of its table on a phone', async () => {
@@ -166,7 +203,7 @@ inBrowsers('the built demo', { only: ['chromium'] }, (browser) => {
     assert.deepEqual(
       await tab.evaluate(() => [
         $('#timer pre').textContent,
-        $('visibility-gate').hiddenTitle,
+        $('#gate visibility-gate').hiddenTitle,
         $('img'),
       ]),
       ['<visibility-timer interval="2s" paused></visibility-timer>', '"><img>', null],

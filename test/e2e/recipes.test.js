@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { WebSocketServer } from 'ws';
+import { CANVAS_LOOP, drawnInASecond } from '../support/canvas-loop.js';
+import { SPACE } from '../support/control.js';
 import { MODULE } from '../support/site.js';
-import { snippet } from '../support/snippets.js';
+import { ALL_TEXT, snippet } from '../support/snippets.js';
 import { inBrowsers } from '../support/suite.js';
 import { waitFor } from '../support/wait.js';
 
@@ -139,6 +141,42 @@ inBrowsers('the docs', { only: ['chromium'], folders: ['dist', 'demo'] }, (brows
     assert.equal(await tab.evaluate(() => seen.states.at(-1) ?? 'visible'), 'visible');
     await tab.evaluate(() => $('video').pause());
     await tab.untilState('idle');
+  });
+
+  it('a counter counts only the ticks of a visible tab', async () => {
+    const tab = await browser.open(MODULE + snippet('counter').replace('"1s"', '"50ms"'));
+    const count = () => tab.evaluate(() => Number($('#seconds').textContent));
+    await waitFor(async () => (await count()) > 1);
+    await tab.hide();
+    const onLeaving = await count();
+    await tab.watch(1200);
+    assert.equal(await count(), onLeaving);
+    await tab.show();
+    await waitFor(async () => (await count()) > onLeaving);
+  });
+
+  it('each element has the display that is listed, and can be styled by its state', async () => {
+    const tab = await browser.open(`${MODULE}<visibility-gate idle-after="100ms"></visibility-gate>
+      <visibility-video></visibility-video><visibility-timer><p>One</p><p>Two</p></visibility-timer>`);
+    await tab.untilState('idle');
+    const listed = [...ALL_TEXT.matchAll(/^\| `(visibility-\w+)` +\| `([\w-]+)` +\|$/gm)];
+    assert.equal(listed.length, 3);
+    for (const [, tag, display] of listed) {
+      assert.equal(await tab.evaluate((tag) => getComputedStyle($(tag)).display, tag), display);
+    }
+    await tab.page.addStyleTag({ content: snippet('styling') });
+    const look = () => [
+      getComputedStyle($('visibility-gate')).opacity,
+      $('visibility-timer').getClientRects().length,
+    ];
+    assert.deepEqual(await tab.evaluate(look), ['0.5', 1]);
+  });
+
+  it('the throttle gives an offscreen canvas two frames a second', async () => {
+    const [loop] = /<script>[^]*/.exec(CANVAS_LOOP);
+    const tab = await browser.open(`${SPACE}${snippet('throttle')}${loop}`);
+    await tab.untilState('offscreen');
+    await waitFor(async () => [1, 2].includes(await tab.evaluate(drawnInASecond)));
   });
 
   it('the title asks the user back', async () => {

@@ -64,7 +64,7 @@ export class Presence {
     this.#unsubscribes = this.#settings.signals.map((signal, index) => follow(signal, index + 1));
     this.#unsubscribes.push(follow(this.#settings.page, 0));
     this.readings = readings;
-    // Letting go only now keeps a signal that is in both sets from forgetting what it knows.
+    // A signal resets when its last subscriber leaves. So the old subscriptions end after the new have begun.
     previous.forEach((unsubscribe) => unsubscribe());
     this.#update();
   }
@@ -79,7 +79,7 @@ export class Presence {
   #update(): void {
     const previous = this.#state;
     const reading = firstObjection(this.readings);
-    // An unsure signal changes nothing, and a grace that has begun runs on.
+    // While a blur is not yet confirmed, the state stays as it is, and a grace that has begun runs on.
     if (!previous || reading !== 'unsure') this.#enter(toState(reading));
     if (previous) this.#onChange();
   }

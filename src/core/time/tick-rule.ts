@@ -86,8 +86,13 @@ export function newWait({ time, wall }: Moment): Omit<History, 'returnedAt' | 'n
   return { from: time, lastTick: time, wallFrom: wall, begun: true, away: 0, owed: undefined };
 }
 
-/** Books `span` milliseconds that have just passed under `rule`. */
-export function book(history: History, rule: TickRule, span: number, wall: number): History {
+/** The history after `span` more milliseconds under `rule`. */
+export function afterElapsed(
+  history: History,
+  rule: TickRule,
+  span: number,
+  wall: number,
+): History {
   const away = rule.state !== 'visible';
   const standsStill = rule.paused || (away && rule.catchUp === 'never');
   return {

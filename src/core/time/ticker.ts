@@ -1,7 +1,7 @@
 import { now } from './clock.js';
 import { schedule, type Job } from './scheduler.js';
 import {
-  book,
+  afterElapsed,
   newWait,
   nextTick,
   periodOf,
@@ -19,11 +19,11 @@ function readClocks(): Moment {
   return { time: now(), wall: date.getTime() - date.getTimezoneOffset() * 60_000 };
 }
 
-/** Keeps a timer's record, and ticks when the rule says so. A change of the rule never ticks at once. */
+/** Keeps a timer's history, and ticks when the rule says so. A change of the rule never ticks at once. */
 export class Ticker {
   #rule: TickRule;
   #onTick: (tick: Tick) => void;
-  /** How far the record is up to date. */
+  /** How far the history is up to date. */
   #moment = readClocks();
   #history: History = {
     ...newWait(this.#moment),
@@ -41,7 +41,7 @@ export class Ticker {
     this.#onTick = onTick;
   }
 
-  /** The record as it is now, and when the next tick would be due if nothing held it. */
+  /** The history as it is now, and when the next tick would be due if nothing held it. */
   read(): History & Moment & { due: number } {
     const moment = this.#advance();
     const { due } = nextTick(this.#history, { ...this.#rule, held: false }, moment);
@@ -60,7 +60,7 @@ export class Ticker {
     });
   }
 
-  /** Writes something that has happened into the record, and plans the next tick anew. */
+  /** Writes something that has happened into the history, and plans the next tick anew. */
   amend(changesAt: (moment: Moment) => Partial<History>): void {
     const moment = this.#advance();
     Object.assign(this.#history, changesAt(moment));
@@ -100,7 +100,12 @@ export class Ticker {
 
   #advance(): Moment {
     const moment = readClocks();
-    this.#history = book(this.#history, this.#rule, moment.time - this.#moment.time, moment.wall);
+    this.#history = afterElapsed(
+      this.#history,
+      this.#rule,
+      moment.time - this.#moment.time,
+      moment.wall,
+    );
     return (this.#moment = moment);
   }
 }

@@ -13,7 +13,8 @@ export const isNative = (node: Node): node is NativeField =>
 
 /** Whether one types or chooses in it, while it has the focus. */
 export const hasCaret = (element: Element): boolean =>
-  (element as HTMLElement).isContentEditable || (isNative(element) && !BUTTON_LIKE.test(element.type));
+  (element as HTMLElement).isContentEditable ||
+  (isNative(element) && !BUTTON_LIKE.test(element.type));
 
 /** With none marked, a drop-down list shows its first option. */
 export function defaultsOf({ options, multiple, size }: HTMLSelectElement): HTMLOptionElement[] {
@@ -45,17 +46,19 @@ function textIn(snapshot: Snapshot | undefined): string {
 }
 
 /** For editable content and components. `source` is where its event began, in its shadow root. */
-function differsFromServed(element: Element, source: Node): boolean {
+function differsFromSnapshot(element: Element, source: Node): boolean {
   const { value, checked, isContentEditable } = element as HTMLInputElement;
-  const served = snapshots.get(element);
+  const snapshot = snapshots.get(element);
   if (typeof checked === 'boolean' && (source as HTMLInputElement).type !== 'text') {
-    if (checked !== Boolean(served?.attributes.has('checked'))) return true;
+    if (checked !== Boolean(snapshot?.attributes.has('checked'))) return true;
     if (!isNative(source) || BUTTON_LIKE.test(source.type)) return false;
   }
-  if (typeof value === 'string') return value !== (served?.attributes.get('value') ?? '');
+  if (typeof value === 'string') return value !== (snapshot?.attributes.get('value') ?? '');
   if (isNative(source)) return differsFromDefault(source);
   if (!isContentEditable) return true;
-  return Boolean(element.textContent.trim() || element.querySelector('img') || textIn(served).trim());
+  return Boolean(
+    element.textContent.trim() || element.querySelector('img') || textIn(snapshot).trim(),
+  );
 }
 
 export class UserInput {
@@ -74,7 +77,7 @@ export class UserInput {
     const fields = [place, ...unclobbered(place).querySelectorAll('input,textarea,select')];
     const found = new Set(fields.filter((field) => isNative(field) && differsFromDefault(field)));
     for (const [element, source] of this.#edited) {
-      if (element.isConnected && differsFromServed(element, source)) found.add(element);
+      if (element.isConnected && differsFromSnapshot(element, source)) found.add(element);
       else this.#edited.delete(element);
     }
     return found;

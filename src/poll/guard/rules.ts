@@ -19,7 +19,10 @@ export class Rules {
   }
 
   /** Rule 1. Returns the element for whose sake something waits. */
-  inputIsNeverRedirected(control: Snapshot, { otherRecord, isRedirected }: Fate): Snapshot | undefined {
+  inputIsNeverRedirected(
+    control: Snapshot,
+    { otherRecord, isRedirected }: Fate,
+  ): Snapshot | undefined {
     const { place } = this.#plan;
     if (!otherRecord && !isRedirected) return undefined;
     const form = formOf(control, place);
@@ -35,16 +38,20 @@ export class Rules {
    * ids, then `form-0-note` must stay with its record for good. Returns a field that would not.
    */
   fieldsStayWithHiddenIds(): Snapshot | undefined {
-    const strayField = fieldsTiedOutside(this.#plan.place).find((field) => {
+    const renumberedField = fieldsTiedOutside(this.#plan.place).find((field) => {
       const { target, otherRecord } = fateOf(field, this.#plan);
       return otherRecord ?? (!target || nameOf(target) !== nameOf(field));
     });
-    if (strayField) this.#holds.holdElement(this.#plan.place);
-    return strayField;
+    if (renumberedField) this.#holds.holdElement(this.#plan.place);
+    return renumberedField;
   }
 
   /** Rule 2. `isBeingSent` if the focus or a press is in its row or form. Returns the same as rule 1. */
-  inputGoesOnlyWithItsRecord(control: Snapshot, removed: Snapshot, isBeingSent: boolean): Snapshot | undefined {
+  inputGoesOnlyWithItsRecord(
+    control: Snapshot,
+    removed: Snapshot,
+    isBeingSent: boolean,
+  ): Snapshot | undefined {
     if (isRecordInAnswer(control, removed, this.#plan) !== 'no') {
       this.#holds.holdList(removed.parent!, removed);
       return removed;
@@ -56,7 +63,11 @@ export class Rules {
   /** Rule 3. Returns whether the control has to lose the focus. */
   focusIsNeverRedirected(control: Snapshot, hasCaret: boolean): boolean {
     const { target, removed, otherRecord, isRedirected } = fateOf(control, this.#plan);
-    const isGoing = removed && hasCaret && !otherRecord && isRecordInAnswer(control, removed, this.#plan) !== 'yes';
+    const isGoing =
+      removed &&
+      hasCaret &&
+      !otherRecord &&
+      isRecordInAnswer(control, removed, this.#plan) !== 'yes';
     // The second of a record's two rows cannot stay without the first.
     if (isGoing && !this.#plan.becomes.has(leadingRowOf(removed)!)) this.#keepRow(removed);
     return Boolean(otherRecord ?? isRedirected) && !(target && leadsToSamePlace(control, target));
@@ -79,7 +90,8 @@ export class Rules {
     const names = new Set(fieldsIn(row).map(nameOf));
     const disagrees =
       freshForm &&
-      (hiddenValuesIn(form) !== hiddenValuesIn(freshForm) || fieldsIn(freshForm).some((field) => names.has(nameOf(field))));
+      (hiddenValuesIn(form) !== hiddenValuesIn(freshForm) ||
+        fieldsIn(freshForm).some((field) => names.has(nameOf(field))));
     if (disagrees) return this.#holds.holdElement(form);
     this.#holds.staying.add(row);
     const lead = leadingRowOf(row);
@@ -89,6 +101,11 @@ export class Rules {
 
 /** Such a link or frame cannot act on another record, whichever row it is in. */
 function leadsToSamePlace(old: Snapshot, fresh: Snapshot): boolean {
-  const addressOf = ({ attributes }: Snapshot): string => attributes.get('href') ?? attributes.get('src') ?? '';
-  return /^(?!#|javascript:)./.test(addressOf(old)) && addressOf(old) === addressOf(fresh) && old.hash === fresh.hash;
+  const addressOf = ({ attributes }: Snapshot): string =>
+    attributes.get('href') ?? attributes.get('src') ?? '';
+  return (
+    /^(?!#|javascript:)./.test(addressOf(old)) &&
+    addressOf(old) === addressOf(fresh) &&
+    old.hash === fresh.hash
+  );
 }

@@ -55,11 +55,11 @@ const inList: Record<string, (pairs: Pairs, parent: Snapshot) => void> = {
 
   markup: (pairs) => pairs.addBy(({ hash }) => hash),
 
-  /** What has never had a like sibling is itself, whatever it says now. */
+  /** An element that has never had a like sibling keeps its node, however its content changes. */
   onlyOne(pairs) {
-    for (const kindOf of [({ signature }: Snapshot): string => signature, kindsOf]) {
+    for (const keyOf of [({ signature }: Snapshot): string => signature, kindsOf]) {
       pairs.addBy(
-        (child) => isBlock(child) && !isRow(child) && kindOf(child),
+        (child) => isBlock(child) && !isRow(child) && keyOf(child),
         (old, fresh) =>
           fits(old, fresh) || (old.tag === 'form' && old.signature === fresh.signature),
       );

@@ -34,7 +34,7 @@ export interface Result extends Delivery {
 
 export interface Message extends Timing {
   version: typeof VERSION;
-  /** Orders beats: higher is newer. 0 until the first tick or restart. */
+  /** Orders the timings: higher is newer. 0 until the first tick or restart. */
   stamp: number;
   /** A `hello` comes from a tab that joins, and each tab that is up to date sends an `answer`. */
   type: 'hello' | 'answer' | 'news';

@@ -25,7 +25,7 @@ type Optional =
   | 'networkState'
   | 'currentSrc';
 
-/** The events that are news. Vidstack has its own spelling. */
+/** The events that tell of a change. Vidstack has its own spelling. */
 const NEWS: Partial<Record<string, News>> = {
   pause: 'paused',
   emptied: 'emptied',
@@ -91,7 +91,7 @@ function connect(element: Element, listener: PlayerListener): Player {
   const hasEnded = (): boolean => media.ended ?? heardEnd;
   const onEvent = ({ type }: Event): void => {
     if (type === 'ended' || type.startsWith('play')) heardEnd = type === 'ended';
-    // With a clock it must have got going. Without one, its word is all there is.
+    // A player that has `currentTime` counts as started once that has moved. Any other is taken at its word.
     if (type === (media.currentTime === undefined ? 'play' : 'playing')) heardPlay = true;
     if (type === 'emptied') durationOnLeaving = NaN;
     listener.changed(NEWS[type]);

@@ -4,7 +4,7 @@ import { buildSync } from 'esbuild';
 /** Bundles JSX against the installed tarball and one major version of React, in development mode. */
 function bundle(contents, react, options) {
   return buildSync({
-    stdin: { contents, loader: 'jsx', resolveDir: import.meta.dirname },
+    stdin: { contents, loader: 'tsx', resolveDir: import.meta.dirname },
     absWorkingDir: import.meta.dirname,
     alias: react === 18 ? { react: 'react18', 'react-dom': 'react-dom18' } : {},
     jsx: 'automatic',

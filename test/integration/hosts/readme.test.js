@@ -39,15 +39,11 @@ async function holdScript(page, released) {
   });
 }
 
-const look = () => [
-  isShown('[slot=hidden]'),
-  ...[...document.querySelectorAll('video, p:not([slot])')].map((each) =>
-    each.getBoundingClientRect().toJSON(),
-  ),
-];
+const look = () =>
+  [...document.querySelectorAll('video, p')].map((each) => each.getBoundingClientRect().toJSON());
 
 inBrowsers('the README', { only: ['chromium'] }, (browser) => {
-  it('leads from an empty folder to a page that works, with no flash and no shift', async (test) => {
+  it('leads from an empty folder to a page that works, with no shift, and rests untouched', async (test) => {
     const cwd = folderWithTarball('new');
     shell(snippet('install'), cwd);
     writeFileSync(`${cwd}/index.html`, snippet('readme'));
@@ -63,18 +59,20 @@ inBrowsers('the README', { only: ['chromium'] }, (browser) => {
       prepare: (page) => holdScript(page, released),
     });
     const loaded = tab.page.goto(url);
-    await tab.page.waitForFunction(
-      () => window.$?.('[slot=hidden]') && document.styleSheets.length,
-    );
+    await tab.page.waitForFunction(() => window.$?.('p') && document.styleSheets.length > 1);
     const before = await tab.evaluate(look);
     release();
     await loaded;
     await tab.until(
       () => $('video').currentTime && $('[status=ok]')?.textContent.trim() === '1 : 0',
     );
-    assert.deepEqual([before[0], await tab.evaluate(look)], [false, before]);
-    await tab.hide();
-    await tab.until(() => $('video').paused && isShown('[slot=hidden]'));
+    assert.deepEqual(await tab.evaluate(look), before);
+    await tab.untilState('idle', 'visibility-timer');
+    await tab.until(
+      () => $('video').paused && isShown('p') && getComputedStyle($('[mode]')).opacity < 1,
+    );
+    await tab.moveMouse(20, 20);
+    await tab.until(() => !$('video').paused);
     await tab.assertNoErrors();
 
     const installed = `${cwd}/node_modules/visibility-elements`;

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { after, describe, it } from 'node:test';
 import { shell } from '../../support/shell.js';
+import { snippet } from '../../support/snippets.js';
 
 const EXAMPLES = 'demo/frameworks';
 const SCRATCH = `${EXAMPLES}/.cache`;
@@ -95,6 +96,16 @@ describe('types', () => {
       "useElementVisibility(timer, { wake: 'tap' });",
     ];
     assert.deepEqual(failingLines(TSC, 'wrong.tsx', lines), [8, 9]);
+  });
+
+  it("accept the manual's example in React", () => {
+    const chart = 'declare const LiveChart: (props: { data: number[] }) => null;';
+    const lines = snippet('sales')
+      .replace(/import \{ LiveChart.*/, chart)
+      .split('\n');
+    assert.deepEqual(failingLines(TSC, 'wrong.tsx', [...lines, '<Sales wrong />;']), [
+      lines.length + 1,
+    ]);
   });
 
   /** One right tag and three wrong ones, on lines 2 to 5. */

@@ -18,8 +18,8 @@ const PLAYERS = {
     <script>videojs($('video')).src({ src: '${src}', type: 'application/x-mpegURL' })</script>`,
 };
 
-/** Seconds in another tab. */
-const AWAY = 6;
+/** Seconds in another tab. A player may learn of the last few only after the return. */
+const AWAY = 8;
 
 const SOUND = {
   flags: ['--autoplay-policy=no-user-gesture-required'],
@@ -65,7 +65,7 @@ inBrowsers('resume="live"', { only: AUTOMATED, ...SOUND }, (browser) => {
         );
         await tab.show();
         const skipped = (await tab.until(() => window.resumedAt)) - left;
-        assert.ok(isLive ? skipped > AWAY - 2 : skipped < 0.5, `${src} skipped ${skipped} s`);
+        assert.ok(isLive ? skipped > AWAY - 4 : skipped < 0.5, `${src} skipped ${skipped} s`);
         await untilPlaying(tab);
         await tab.assertNoErrors();
         await browser.closeTabs();
@@ -89,7 +89,7 @@ inBrowsers('resume="live"', { only: AUTOMATED, ...SOUND }, (browser) => {
       ),
     );
     await tab.show();
-    await tab.until((least) => window.jumpedTo > least, left + AWAY - 2);
+    await tab.until((least) => window.jumpedTo > least, left + AWAY - 4);
     await untilPlaying(tab);
   });
 });

@@ -1,9 +1,11 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
+import { CANVAS_LOOP, drawnInASecond } from '../../support/canvas-loop.js';
 import { SPACE } from '../../support/control.js';
 import { MODULE } from '../../support/site.js';
 import { snippet } from '../../support/snippets.js';
 import { AUTOMATED, inBrowsers } from '../../support/suite.js';
+import { waitFor } from '../../support/wait.js';
 import { LOTTIE_SCRIPT, lottieRecipe, serveLogo, swiperRecipe } from './moving.js';
 
 /** Counts the frames that the page's scripts ask for. */
@@ -48,6 +50,34 @@ inBrowsers('the recipe', { only: AUTOMATED }, (browser) => {
       await untilMoved();
     });
   }
+
+  it('for a landing page rests a carousel, a canvas and a number, and leaves the text', async () => {
+    browser.site.file('/visitors', 'text/plain', '7');
+    const page = snippet('landing')
+      .replace('…', '<swiper-slide>Slide</swiper-slide>'.repeat(30))
+      .replace('"1000"', '"100" speed="50"')
+      .replace('10s', '100ms');
+    const swiper =
+      '<script src="/test/integration/wrapped/node_modules/swiper/swiper-element-bundle.js"></script>';
+    const tab = await browser.open(page + swiper + /<script>[^]*/.exec(CANVAS_LOOP)[0]);
+    const look = () =>
+      tab.evaluate(() => [$('swiper-container').swiper.realIndex, seen.ticks.length]);
+    async function untilAllMove() {
+      const from = await look();
+      await waitFor(async () => (await look()).every((value, at) => value !== from[at]));
+      await waitFor(async () => (await tab.evaluate(drawnInASecond)) > 8);
+    }
+    await untilAllMove();
+    await tab.evaluate(() => void ($('visibility-gate').idleAfter = '100ms'));
+    await waitFor(async () => (await tab.evaluate(drawnInASecond)) <= 5);
+    const resting = await look();
+    await tab.watch(800);
+    assert.deepEqual([await look(), await tab.evaluate(() => isShown('h1'))], [resting, true]);
+    await tab.evaluate(() => void ($('visibility-gate').idleAfter = '5m'));
+    await tab.moveMouse(20, 20);
+    await untilAllMove();
+    await tab.assertNoErrors();
+  });
 
   it('for a stamped script leaves one Lottie after three returns, and none while away', async () => {
     serveLogo(browser.site);

@@ -30,9 +30,20 @@ describe('the docs', () => {
 
   it('name the versions of the players and components that are tested', () => {
     const { devDependencies } = JSON.parse(read('test/integration/wrapped/package.json'));
-    const rows = [...ALL_TEXT.matchAll(/^\| (\S+) +\| (\d+\.\d+\.\d+) +\|$/gm)];
+    const installed = Object.entries(devDependencies).map(([name, version]) =>
+      version.startsWith('npm:') ? version.slice(4) : `${name}@${version}`,
+    );
+    const rows = [...ALL_TEXT.matchAll(/^\| (\S+) +\| (\d+\.\d+\.[\d., ]*\d) +\|$/gm)];
     assert.ok(rows.length > 10);
-    for (const [, name, version] of rows) assert.equal(devDependencies[name], version);
+    for (const [, name, versions] of rows) {
+      for (const version of versions.split(', '))
+        assert.ok(installed.includes(`${name}@${version}`), name);
+    }
+  });
+
+  it("are all in the README's table", () => {
+    const table = read('README.md').split('## Manual')[1];
+    for (const page of PAGES.slice(1)) assert.ok(table.includes(`(${page})`), page);
   });
 
   it('state the rule for rows in under 150 words', () => {

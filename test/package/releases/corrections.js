@@ -50,4 +50,5 @@ export const CORRECTIONS = {
       is: "eql([rows('new'), ['draft', '']])",
     },
   ],
+  dc942c7: [],
 };

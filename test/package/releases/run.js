@@ -21,6 +21,7 @@ for (const [release, corrections] of Object.entries(CORRECTIONS)) {
     if (!text.includes(was)) throw new Error(`${release} has no "${was}" in ${file}`);
     writeFileSync(path, text.replace(was, is));
   }
+  // These are the folders as the releases up to 0.3.0 had them.
   run(
     `web-test-runner --files "${folder}/test/{core,controller,gate,video,timer,poll,adapters}/*.test.js"`,
   );

@@ -41,7 +41,7 @@ function createActivity(view: View, page: Store<PagePhase>): Activity {
   let midGesture = false;
   /** The signals that are in use, so that one stays idle when its element's other options change. */
   const signals = new Map<string, IdleSignal>();
-  /** Their checks, each with its wait. */
+  /** Each signal's function that looks for idleness, with its `idleAfter`. */
   const waits = new Map<() => void, number>();
   /** The checks of the signals that are idle now. Input costs the others nothing. */
   const idleChecks = new Map<() => void, Wake>();
@@ -53,7 +53,7 @@ function createActivity(view: View, page: Store<PagePhase>): Activity {
     }
   }
 
-  /** Runs after the event, so that the placeholder has had it. */
+  /** Runs after the click has been dispatched, so that the placeholder's own listeners still get it. */
   const afterClick: Job = { run: () => wakeUp() };
 
   function onInput(input: Input, byPerson: boolean): void {

@@ -35,7 +35,7 @@ export class ReplayFilter {
     schedule(this.#gapTimeout, endsAt);
   }
 
-  /** One gap can be a busy page's doing, so it takes two in a row. */
+  /** A busy page can cause one gap between messages. So the burst is over only after two gaps in a row. */
   #onGap(): void {
     const { state, lapsed } = this.#burst!;
     this.#burst!.lapsed = true;

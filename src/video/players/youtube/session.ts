@@ -5,7 +5,7 @@ import { fieldsOf, type Fields } from '../frame.js';
 
 const OUR_ID = 'visibility-elements';
 
-/** Keeps the session the page's own, and hands the page what our greeting took from it. */
+/** Keeps the session id of the page's own `YT.Player`, and repeats to that player the messages that only we got. */
 export class Session {
   /** The id of the page's own player, from the frame's address or overheard. */
   theirs: unknown;

@@ -8,7 +8,7 @@ import { VisibilityVideo } from 'visibility-elements/react/video';
 export default function Page() {
   const [reasons, setReasons] = useState([]);
   return (
-    <VisibilityGate idleAfter="5m">
+    <VisibilityGate mode="pause" idleAfter="5m">
       <VisibilityVideo src="/clip.webm" autoplay muted loop />
       <VisibilityTimer
         interval="1m"

@@ -8,7 +8,7 @@ onMounted(() => (waiting.value = {}));
 </script>
 
 <template>
-  <visibility-gate v-bind="waiting" idle-after="5m">
+  <visibility-gate v-bind="waiting" mode="pause" idle-after="5m">
     <visibility-video v-bind="waiting" src="/clip.webm" autoplay muted loop />
     <visibility-timer
       v-bind="waiting"

@@ -7,7 +7,7 @@
   onMount(() => (waiting = undefined));
 </script>
 
-<visibility-gate defer-hydration={waiting} idle-after="5m">
+<visibility-gate defer-hydration={waiting} mode="pause" idle-after="5m">
   <visibility-video defer-hydration={waiting} src="/clip.webm" autoplay muted loop></visibility-video>
   <visibility-timer
     defer-hydration={waiting}
