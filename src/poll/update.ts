@@ -8,7 +8,12 @@ import { forgetMemoized } from './snapshot/memo.js';
 import type { Snapshot } from './snapshot/snapshot.js';
 
 /** `place` is the element whose children become those of `answer`. */
-export function update(place: Snapshot, answer: Snapshot, inUse: ControlsInUse, frameworks: FrameworkLists): Verdict {
+export function update(
+  place: Snapshot,
+  answer: Snapshot,
+  inUse: ControlsInUse,
+  frameworks: FrameworkLists,
+): Verdict {
   try {
     const plan = planUpdate(place, answer);
     const verdict = check(plan, inUse);

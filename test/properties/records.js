@@ -13,7 +13,9 @@ export const IDS = {
 
 const dataOf = (control) => new FormData(control.form);
 const byNumberedId = (control) =>
-  /\d/.test(control.name) ? dataOf(control).get(control.name.replace(/(\d+\W+)[a-z]+/, '$1id')) : undefined;
+  /\d/.test(control.name)
+    ? dataOf(control).get(control.name.replace(/(\d+\W+)[a-z]+/, '$1id'))
+    : undefined;
 const byAction = (control) => /\d+/.exec(control.form.getAttribute('action'))[0];
 
 const formsetFields = (prefix, at) =>
@@ -34,13 +36,17 @@ export const PAGES = {
             `<th><a href="/${record.pk}/change/"><b>${record.name}</b></a></th><td>${record.state}</td>${formsetFields('form', at)}</tr>`,
         )
         .join('')}</tbody></table><p><input type="submit" name="_save"></p></form>`,
-    sentFor: (control) => (control.name === '_selected_action' ? control.value : byNumberedId(control)),
+    sentFor: (control) =>
+      control.name === '_selected_action' ? control.value : byNumberedId(control),
   },
 
   'a formset whose rows have no keys': {
     markup: (records, id) =>
       `<form>${records.map(({ pk }, at) => hidden(`form-${at}-id`, pk)).join('')}<table><tbody>${records
-        .map((record, at) => `<tr${id(record, at)}><td><b>${record.name}</b></td>${formsetFields('form', at)}</tr>`)
+        .map(
+          (record, at) =>
+            `<tr${id(record, at)}><td><b>${record.name}</b></td>${formsetFields('form', at)}</tr>`,
+        )
         .join('')}</tbody></table></form>`,
     sentFor: byNumberedId,
   },
@@ -98,6 +104,7 @@ export const PAGES = {
             '<tr><td>Reply<textarea name="note"></textarea><button>Send</button></td></tr>',
         )
         .join('')}</tbody></table>`,
-    sentFor: (control) => /\d+/.exec(control.closest('tr').previousSibling.querySelector('a').pathname)[0],
+    sentFor: (control) =>
+      /\d+/.exec(control.closest('tr').previousSibling.querySelector('a').pathname)[0],
   },
 };

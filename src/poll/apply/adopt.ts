@@ -26,7 +26,11 @@ export function adopt(fresh: Snapshot, parent: Snapshot, reuse: Reuse): Snapshot
 }
 
 /** Gives `host` the shadow root that the answer declares. */
-export function adoptShadow({ shadow, shadowTemplate }: Snapshot, host: Snapshot, reuse: Reuse): void {
+export function adoptShadow(
+  { shadow, shadowTemplate }: Snapshot,
+  host: Snapshot,
+  reuse: Reuse,
+): void {
   const root = attachDeclaredRoot(host.node as Element, shadowTemplate!);
   if (!root) return;
   host.shadow = Object.assign(adopt(shadow!, host, reuse), { node: root });

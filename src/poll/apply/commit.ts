@@ -15,8 +15,14 @@ import { settleField } from './fields.js';
 import type { FrameworkLists } from './frameworks.js';
 import { changeAttributes, changeText } from './node-changes.js';
 
-export function commit(plan: Plan, verdict: Verdict, inUse: ControlsInUse, frameworks: FrameworkLists): void {
-  for (const { parent, isRearranged } of plan.lists.values()) if (isRearranged) rememberRepeats(parent);
+export function commit(
+  plan: Plan,
+  verdict: Verdict,
+  inUse: ControlsInUse,
+  frameworks: FrameworkLists,
+): void {
+  for (const { parent, isRearranged } of plan.lists.values())
+    if (isRearranged) rememberRepeats(parent);
   const { withInput } = inUse;
   const focused = inUse.focused as HTMLElement | null;
   if (verdict.losesFocus) focused!.blur();
@@ -27,7 +33,11 @@ export function commit(plan: Plan, verdict: Verdict, inUse: ControlsInUse, frame
   // The server's choice in a group of radio buttons would take the place of the user's.
   for (const radio of ticked) (radio as HTMLInputElement).checked = true;
   // Without `moveBefore`, a move costs the focus.
-  if (!verdict.losesFocus && focused?.isConnected && activeElement(focused.ownerDocument) !== focused) {
+  if (
+    !verdict.losesFocus &&
+    focused?.isConnected &&
+    activeElement(focused.ownerDocument) !== focused
+  ) {
     focused.focus({ preventScroll: true });
   }
 }
@@ -44,7 +54,12 @@ class Commit {
   #removals: Node[] = [];
   #afterwards: ((() => void) | undefined)[] = [];
 
-  constructor(plan: Plan, verdict: Verdict, { withInput, focused }: ControlsInUse, frameworks: FrameworkLists) {
+  constructor(
+    plan: Plan,
+    verdict: Verdict,
+    { withInput, focused }: ControlsInUse,
+    frameworks: FrameworkLists,
+  ) {
     this.#plan = plan;
     this.#verdict = verdict;
     this.#withInput = withInput;
@@ -59,10 +74,12 @@ class Commit {
     const { place, answer, lists, moves } = this.#plan;
     if (this.#verdict.holds.frozen.has(place)) return markBehind(place);
     const formerParents = new Set([...moves.keys()].map(({ parent }) => parent!));
-    for (const parent of formerParents) if (!this.#verdict.holds.fixedLists.has(parent)) this.#frameworks.beforeChange(parent);
+    for (const parent of formerParents)
+      if (!this.#verdict.holds.fixedLists.has(parent)) this.#frameworks.beforeChange(parent);
     this.#afterwards.push(settleField(place.node, this.#withInput.has(place.node)));
     this.#changeChildren(lists.get(answer)!);
-    for (const parent of formerParents) parent.readChildren = parent.children.filter((child) => child.parent === parent);
+    for (const parent of formerParents)
+      parent.readChildren = parent.children.filter((child) => child.parent === parent);
     for (const node of this.#removals) this.#frameworks.remove(node);
     for (const action of this.#afterwards) action?.();
   }
@@ -120,7 +137,11 @@ class Commit {
     const { holds, roundInput } = this.#verdict;
     const before = parent.children;
     const present = new Set(before.filter((old) => becomes.has(old) && !restored.has(old)));
-    const unmoved = findUnmoved([...present], fresh.map((child) => sources.get(child)), this.#pinned);
+    const unmoved = findUnmoved(
+      [...present],
+      fresh.map((child) => sources.get(child)),
+      this.#pinned,
+    );
     const gone = before.filter((old) => !becomes.has(old));
     this.#frameworks.beforeChange(parent);
     this.#removals.push(...standIns, ...optimisticRows.filter((node) => !roundInput.has(node)));
@@ -143,7 +164,9 @@ class Commit {
       present.has(child) ? childHolding(child.node, parent.node) : child.node,
     );
     for (const row of gone.filter((old) => holds.staying.has(old))) {
-      const above = before.slice(0, before.indexOf(row)).filter((old) => unmoved.has(old) || holds.staying.has(old));
+      const above = before
+        .slice(0, before.indexOf(row))
+        .filter((old) => unmoved.has(old) || holds.staying.has(old));
       children.splice(children.indexOf(above.pop()!) + 1, 0, row);
       markBehind(parent);
     }
@@ -154,7 +177,8 @@ class Commit {
       this.#change(inner);
     }
     // A player reads its sources only once.
-    const isMovedSource = (child: Snapshot): boolean => child.tag === 'source' && !unmoved.has(child);
+    const isMovedSource = (child: Snapshot): boolean =>
+      child.tag === 'source' && !unmoved.has(child);
     if (before.some(isMovedSource) || children.some(isMovedSource)) {
       this.#afterwards.push(() => (parent.node as HTMLMediaElement).load?.());
     }

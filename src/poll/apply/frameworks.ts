@@ -29,7 +29,8 @@ export class FrameworkLists {
 
   /** Call this before adding to a parent's children, or moving or removing one. */
   beforeChange({ node: parent }: Snapshot): void {
-    if (!fromPage.has(parent) || this.#lists.has(parent) || !(isReacts(parent) || isInVue(parent))) return;
+    if (!fromPage.has(parent) || this.#lists.has(parent) || !(isReacts(parent) || isInVue(parent)))
+      return;
     this.#lists.set(parent, new Set(unclobbered(parent).childNodes));
     const giveBackFirst =
       (method: 'insertBefore' | 'appendChild') =>

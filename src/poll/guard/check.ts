@@ -47,7 +47,9 @@ export function check(plan: Plan, { withInput, focused, pressed }: ControlsInUse
   const holds = new Holds(plan, new Set(controls.map((control) => scopeOf(control, place, place))));
   const rules = new Rules(plan, holds);
   const roundInput = new Set<Node>([...withInput].flatMap(pathOf));
-  const roundUser = new Set<unknown>([focused, pressed].flatMap((each) => [...pathOf(each), formElementOf(each) ?? []]));
+  const roundUser = new Set<unknown>(
+    [focused, pressed].flatMap((each) => [...pathOf(each), formElementOf(each) ?? []]),
+  );
   const causes: (Node | undefined)[] = [rules.fieldsStayWithHiddenIds()?.node];
 
   for (const control of controls) {
@@ -56,7 +58,8 @@ export function check(plan: Plan, { withInput, focused, pressed }: ControlsInUse
     fate.isRedirected ||= Boolean(target && losesChosenOption(control, target));
     let cause = rules.inputIsNeverRedirected(control, fate);
     if (removed && !cause) {
-      const isBeingSent = roundUser.has(removed.node) || roundUser.has(formElementOf(control.node as Element));
+      const isBeingSent =
+        roundUser.has(removed.node) || roundUser.has(formElementOf(control.node as Element));
       cause = rules.inputGoesOnlyWithItsRecord(control, removed, isBeingSent);
     }
     causes.push(cause?.node);
@@ -68,10 +71,13 @@ export function check(plan: Plan, { withInput, focused, pressed }: ControlsInUse
     causes.push(standIn);
   }
   if (pressedControl) rules.pressIsNotDisturbed(pressedControl);
-  const isFocusUnsure = focusedControl && rules.focusIsNeverRedirected(focusedControl, hasCaret(focused!));
+  const isFocusUnsure =
+    focusedControl && rules.focusIsNeverRedirected(focusedControl, hasCaret(focused!));
   const isStale = holds.size > 0;
 
-  const frameworkLists = [...lists.values()].filter((list) => list.isRearranged && isFrameworkList(list.parent));
+  const frameworkLists = [...lists.values()].filter(
+    (list) => list.isRearranged && isFrameworkList(list.parent),
+  );
   for (const { parent } of frameworkLists) holds.holdList(parent);
   holds.extendToMoves();
 

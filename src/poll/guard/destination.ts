@@ -1,18 +1,31 @@
 // Where a control's input is saved: its form's action, the hidden values that go with it, and its own name.
 
 import { describeOwn, describeWhole } from '../snapshot/description.js';
-import { attributeKeysOf, fieldKindOf, isField, isHiddenKey, isIdKey, nameOf } from '../snapshot/features.js';
+import {
+  attributeKeysOf,
+  fieldKindOf,
+  isField,
+  isHiddenKey,
+  isIdKey,
+  nameOf,
+} from '../snapshot/features.js';
 import { isRepeated } from '../snapshot/rows.js';
 import { ancestorsOf, forEachIn, type Snapshot } from '../snapshot/snapshot.js';
 import { formOf, hiddenValuesIn, numberedKeysOf, scopeOf, unnumberedValuesIn } from './forms.js';
 import { keepsAKeyOfItsOwn, renumberedKeys, type RowPair, type Sides } from './identity.js';
 
 /** `known` is the row round it that its id or its keys make certain, if there is one. */
-export function isSavedElsewhere(old: Snapshot, fresh: Snapshot, known: RowPair | undefined, sides: Sides): boolean {
+export function isSavedElsewhere(
+  old: Snapshot,
+  fresh: Snapshot,
+  known: RowPair | undefined,
+  sides: Sides,
+): boolean {
   const { place, answer } = sides;
   const scope = scopeOf(old, place, place);
   // For one of several records in a form, the form's other hidden values are not its own.
-  const isOneOfSeveral = known?.some(isRepeated) && ancestorsOf(known[0].parent).includes(scope!);
+  const isOneOfSeveral =
+    known && ancestorsOf(known[0].parent).includes(scope!) && known.some(isRepeated);
 
   function destinationOf(control: Snapshot, row: Snapshot | undefined, root: Snapshot): string {
     const [form, scope] = [formOf(control, root), scopeOf(control, root, place)];
@@ -24,7 +37,8 @@ export function isSavedElsewhere(old: Snapshot, fresh: Snapshot, known: RowPair 
       scope && !isOneOfSeveral && (numbered.length ? unnumberedValuesIn : hiddenValuesIn)(scope),
     ]);
   }
-  if (destinationOf(old, known?.[0], place) !== destinationOf(fresh, known?.[1], answer)) return true;
+  if (destinationOf(old, known?.[0], place) !== destinationOf(fresh, known?.[1], answer))
+    return true;
 
   const [keys, freshKeys] = [attributeKeysOf(old), attributeKeysOf(fresh)];
   if (!isField(old)) return old.tag !== fresh.tag || renumberedKeys(keys, freshKeys).length > 0;
@@ -39,7 +53,10 @@ export function isSavedElsewhere(old: Snapshot, fresh: Snapshot, known: RowPair 
 
 function optionValuesIn(select: Snapshot): string[] {
   const values: string[] = [];
-  forEachIn(select, ({ tag, node }) => tag === 'option' && values.push((node as HTMLOptionElement).value));
+  forEachIn(
+    select,
+    ({ tag, node }) => tag === 'option' && values.push((node as HTMLOptionElement).value),
+  );
   return values;
 }
 
@@ -48,5 +65,7 @@ export function losesChosenOption(old: Snapshot, fresh: Snapshot): boolean {
   const { selectedOptions } = old.node as Partial<HTMLSelectElement>;
   if (old.tag !== 'select') return false;
   const [before, after] = [optionValuesIn(old), optionValuesIn(fresh)];
-  return [...selectedOptions!].some(({ value }) => before.includes(value) && !after.includes(value));
+  return [...selectedOptions!].some(
+    ({ value }) => before.includes(value) && !after.includes(value),
+  );
 }

@@ -30,7 +30,8 @@ function follow(control: Snapshot, { place, becomes }: Plan): Path {
   let unchanged: Snapshot | undefined;
   for (const old of ancestorsOf(control, place).reverse()) {
     const isShadowRoot = old.tag[0] === '#';
-    const fresh = becomes.get(old) ?? (isShadowRoot ? unchanged?.shadow : unchanged?.children[indexOf(old)]);
+    const fresh =
+      becomes.get(old) ?? (isShadowRoot ? unchanged?.shadow : unchanged?.children[indexOf(old)]);
     path.set(old, fresh);
     unchanged = isUnchanged(old, fresh) ? fresh : undefined;
     // An inner timer has content of its own, of which this answer knows nothing.
@@ -53,7 +54,11 @@ const idsOf = (element: Snapshot): string =>
   [!isField(element) && element.id, attributeKeysOf(element).filter(isIdKey)].join();
 
 /** Goes outwards from `start`, until it comes to a row that its id or its keys make certain. */
-function compareAncestors(start: Snapshot, path: Path, plan: Plan): Pick<Fate, 'otherRecord'> & { known?: RowPair } {
+function compareAncestors(
+  start: Snapshot,
+  path: Path,
+  plan: Plan,
+): Pick<Fate, 'otherRecord'> & { known?: RowPair } {
   const { place, answer } = plan;
   const freshPath = ancestorsOf(path.get(start), answer);
   const onFreshPath = new Set<Snapshot | undefined>(freshPath);

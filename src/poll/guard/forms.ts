@@ -23,11 +23,13 @@ export function formOf(control: Snapshot, root: Snapshot): Snapshot | undefined 
     : ancestorsOf(control, root).find(({ tag }) => tag === 'form');
 }
 
-const outerFormOf = (place: Snapshot): HTMLFormElement | null => unclobbered(place.node as Element).closest('form');
+const outerFormOf = (place: Snapshot): HTMLFormElement | null =>
+  unclobbered(place.node as Element).closest('form');
 
 /** The same, but for a form that lies outside the content, all of the content. */
 export const scopeOf = (control: Snapshot, root: Snapshot, place: Snapshot): Snapshot | undefined =>
-  formOf(control, root) ?? (control.attributes.has('form') || outerFormOf(place) ? root : undefined);
+  formOf(control, root) ??
+  (control.attributes.has('form') || outerFormOf(place) ? root : undefined);
 
 /** Of `form-0-note` that is `form-0`, and of `items[0][note]` it is `items[0`. Empty if there is no number. */
 const prefixOf = (name: string): string => /^.*\d/.exec(name)?.[0] ?? '';
@@ -51,15 +53,23 @@ export function numberedKeysOf(control: Snapshot, form: Snapshot | undefined): s
 const valuesOf = (fields: Snapshot[] = []): string =>
   fields.map((field) => `${nameOf(field)}=${field.attributes.get('value')}`).join();
 
-export const hiddenValuesIn = memoized((form: Snapshot) => valuesOf([...hiddenFieldsIn(form).values()].flat()));
+export const hiddenValuesIn = memoized((form: Snapshot) =>
+  valuesOf([...hiddenFieldsIn(form).values()].flat()),
+);
 
-export const unnumberedValuesIn = memoized((form: Snapshot) => valuesOf(hiddenFieldsIn(form).get('')));
+export const unnumberedValuesIn = memoized((form: Snapshot) =>
+  valuesOf(hiddenFieldsIn(form).get('')),
+);
 
 /** The fields whose numbered hidden fields lie outside the content, where no answer changes them. */
 export function fieldsTiedOutside(place: Snapshot): Snapshot[] {
   const form = outerFormOf(place);
-  const hidden = form ? [...unclobbered(form).querySelectorAll<HTMLInputElement>('input[type=hidden]')] : [];
+  const hidden = form
+    ? [...unclobbered(form).querySelectorAll<HTMLInputElement>('input[type=hidden]')]
+    : [];
   const outside = hidden.filter((field) => !unclobbered(place.node).contains(field));
   const prefixes = new Set(outside.map(({ name }) => prefixOf(name)).filter(Boolean));
-  return prefixes.size ? fieldsIn(place).filter((field) => prefixes.has(prefixOf(nameOf(field)))) : [];
+  return prefixes.size
+    ? fieldsIn(place).filter((field) => prefixes.has(prefixOf(nameOf(field))))
+    : [];
 }

@@ -42,11 +42,18 @@ export class Holds {
     if (!becomes.has(parent)) return this.holdList(parent.parent!, parent);
     if (this.fixedLists.has(parent) && this.frozen.has(cause!)) return;
     this.fixedLists.add(parent);
-    const isListOfRows = !cause || isRow(cause) || parent.children.some((child) => child.tag === cause.tag && isRow(becomes.get(child) ?? child));
+    const isListOfRows =
+      !cause ||
+      isRow(cause) ||
+      parent.children.some(
+        (child) => child.tag === cause.tag && isRow(becomes.get(child) ?? child),
+      );
     for (const child of parent.children) {
       const standsBeside =
         child.text === null &&
-        (child.id && !cause?.id ? child.tag !== 'tr' || !cause : !isRow(child) && !isRow(becomes.get(child) ?? child));
+        (child.id && !cause?.id
+          ? child.tag !== 'tr' || !cause
+          : !isRow(child) && !isRow(becomes.get(child) ?? child));
       if (child === cause || (isListOfRows && !standsBeside)) this.frozen.add(child);
     }
   }
@@ -62,11 +69,12 @@ export class Holds {
   /** A node cannot move between a list that waits and one that does not, so then both wait. */
   extendToMoves(): void {
     const { moves, becomes } = this.#plan;
-    for (let size = 0; size < this.size; ) {
+    for (let size = 0; size < this.size;) {
       size = this.size;
       for (const [node, to] of moves) {
         const from = ancestorsOf(node.parent).find((each) => becomes.has(each))!;
-        if (this.#waits(from) !== this.#waits(to)) for (const list of [from, to]) this.holdOrder(list);
+        if (this.#waits(from) !== this.#waits(to))
+          for (const list of [from, to]) this.holdOrder(list);
         if (this.#waits(to)) this.frozen.add(node);
       }
     }

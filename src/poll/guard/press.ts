@@ -28,7 +28,12 @@ export class Press {
     const onDown = ({ target }: Event): void => {
       cancel(this.#end);
       this.target = target as Element;
-      this.#stopListening ??= listen(viewOf(timer).window, ENDINGS, (event) => this.#onEnding(event), true);
+      this.#stopListening ??= listen(
+        viewOf(timer).window,
+        ENDINGS,
+        (event) => this.#onEnding(event),
+        true,
+      );
     };
     listen(timer, ['pointerdown', 'mousedown'], onDown, true);
   }

@@ -41,7 +41,14 @@ const isBlank = ({ text }: Snapshot): boolean => text?.trim() === '';
 export function planUpdate(place: Snapshot, answer: Snapshot): Plan {
   const byId = MATCHING.acrossLists(place, answer);
   const reserved = new Set(byId.values());
-  const plan: Plan = { place, answer, becomes: new Map(), sources: new Map(), lists: new Map(), moves: new Map() };
+  const plan: Plan = {
+    place,
+    answer,
+    becomes: new Map(),
+    sources: new Map(),
+    lists: new Map(),
+    moves: new Map(),
+  };
   link(place, answer);
   planList(place, answer);
   return plan;
@@ -80,7 +87,10 @@ export function planUpdate(place: Snapshot, answer: Snapshot): Plan {
     );
     for (const child of pairs.fresh) pairs.add(byId.get(child), child);
     // An earlier try of the same answer has put some of its nodes into the page.
-    const matchers = [(): void => pairs.addBy(({ node }) => node), ...Object.values(MATCHING.inList)];
+    const matchers = [
+      (): void => pairs.addBy(({ node }) => node),
+      ...Object.values(MATCHING.inList),
+    ];
     for (const match of matchers) {
       if (pairs.was.size < Math.min(pairs.old.length, pairs.fresh.length)) match(pairs, parent);
     }

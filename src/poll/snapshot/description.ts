@@ -1,6 +1,13 @@
 // The keys and texts of a whole row, which tell it from another when it has no id.
 
-import { addFeatures, attributeKeysOf, isControl, isField, isIdKey, type Features } from './features.js';
+import {
+  addFeatures,
+  attributeKeysOf,
+  isControl,
+  isField,
+  isIdKey,
+  type Features,
+} from './features.js';
 import { hashOf } from './hash.js';
 import { memoized, tally } from './memo.js';
 import { pastRepeats } from './mounted.js';

@@ -27,7 +27,8 @@ export const isHidden = (snapshot: Snapshot): boolean => inputType(snapshot) ===
 export const isButton = (snapshot: Snapshot): boolean =>
   snapshot.tag === 'button' || /submit|button|image|reset/.test(inputType(snapshot)!);
 
-export const isPressable = (snapshot: Snapshot): boolean => snapshot.tag === 'a' || isButton(snapshot);
+export const isPressable = (snapshot: Snapshot): boolean =>
+  snapshot.tag === 'a' || isButton(snapshot);
 
 export const isField = (snapshot: Snapshot): boolean =>
   /^(input|textarea|select)$/.test(snapshot.tag)
@@ -35,11 +36,17 @@ export const isField = (snapshot: Snapshot): boolean =>
     : snapshot.attributes.has('contenteditable') ||
       (snapshot.attributes.has('name') && snapshot.tag.includes('-'));
 
-export const isControl = (snapshot: Snapshot): boolean => isField(snapshot) || isPressable(snapshot);
+export const isControl = (snapshot: Snapshot): boolean =>
+  isField(snapshot) || isPressable(snapshot);
 
 /** Which field it is within its row, whatever the row's number. */
 export const fieldKindOf = (field: Snapshot): string =>
-  [field.tag, inputType(field), withoutNumbers(nameOf(field)), isBox(field) && field.attributes.get('value')].join();
+  [
+    field.tag,
+    inputType(field),
+    withoutNumbers(nameOf(field)),
+    isBox(field) && field.attributes.get('value'),
+  ].join();
 
 export const isLinkKey = (key: string): boolean => key.startsWith('href=');
 

@@ -39,5 +39,7 @@ export function takeSnapshot(node: Node, parent?: Snapshot): Snapshot {
 
 /** That of an element, or of the nearest round it if a script has made it. */
 export function nearestSnapshot(element: Element | null | undefined): Snapshot | undefined {
-  return snapshots.get(element!) ?? snapshots.get(pathOf(element).find((each) => snapshots.has(each))!);
+  return (
+    snapshots.get(element!) ?? snapshots.get(pathOf(element).find((each) => snapshots.has(each))!)
+  );
 }

@@ -1,6 +1,14 @@
 // What counts as a row: an item of a list or table, or one of several like siblings.
 
-import { fieldKindOf, isButton, isControl, isField, isPressable, nameOf, withoutNumbers } from './features.js';
+import {
+  fieldKindOf,
+  isButton,
+  isControl,
+  isField,
+  isPressable,
+  nameOf,
+  withoutNumbers,
+} from './features.js';
 import { memoized, tally } from './memo.js';
 import { pastRepeats } from './mounted.js';
 import { ancestorsOf, isListItem, type Snapshot } from './snapshot.js';
@@ -46,7 +54,8 @@ export const isRepeated = memoized((snapshot: Snapshot): boolean => {
   const past = pastRepeats.get(parent.node);
   if (past && kindsOf(snapshot).some((kind) => past.has(kind))) return true;
   // In a long list of one kind, the first two rows settle it.
-  const isLike = (other: Snapshot): boolean => other !== snapshot && other.tag === tag && areAlike(other, snapshot);
+  const isLike = (other: Snapshot): boolean =>
+    other !== snapshot && other.tag === tag && areAlike(other, snapshot);
   const { children } = parent;
   return children.slice(0, 6).some(isLike) || (children.length > 6 && countAlike(snapshot) > 1);
 });

@@ -52,12 +52,16 @@ export class Snapshot {
   }
 
   get children(): Snapshot[] {
-    return (this.readChildren ??= this.text === null && !this.attributes.has(KEEP) ? this.#read() : []);
+    return (this.readChildren ??=
+      this.text === null && !this.attributes.has(KEEP) ? this.#read() : []);
   }
 
   /** The same under another parent, and as yet with the same children. */
   copy(parent: Snapshot): Snapshot {
-    return Object.assign(Object.create(Snapshot.prototype) as Snapshot, this, { parent, shadow: undefined });
+    return Object.assign(Object.create(Snapshot.prototype) as Snapshot, this, {
+      parent,
+      shadow: undefined,
+    });
   }
 
   #hashOfParts(): number {
@@ -67,7 +71,10 @@ export class Snapshot {
       own += this.shadow?.hash;
       for (const [name, value] of this.attributes) own += `\0${name}=${value}`;
     }
-    return hashOf(own, children.map(({ hash }) => hash));
+    return hashOf(
+      own,
+      children.map(({ hash }) => hash),
+    );
   }
 
   #read(): Snapshot[] {
@@ -110,7 +117,7 @@ function signatureOf(snapshot: Snapshot): string {
 /** A snapshot of the children of an answer's part, whatever the part itself is. */
 export function snapshotOfChildren(part: ParentNode): Snapshot {
   const fragment = part.ownerDocument!.createDocumentFragment();
-  for (let child; (child = unclobbered(part).firstChild); ) fragment.append(child);
+  for (let child; (child = unclobbered(part).firstChild);) fragment.append(child);
   return new Snapshot(fragment);
 }
 

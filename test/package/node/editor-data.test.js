@@ -42,6 +42,6 @@ describe('the editor data', () => {
 
   it('offers the keywords of an attribute', () => {
     const mode = tags[0].attributes.find(({ name }) => name === 'mode');
-    assert.deepEqual(names(mode.values), ['latch', 'toggle', 'unmount']);
+    assert.deepEqual(names(mode.values), ['latch', 'pause', 'toggle', 'unmount']);
   });
 });

@@ -39,7 +39,7 @@ describe('the package', () => {
       const { sources, sourcesContent } = JSON.parse(read(`dist/${file}.map`));
       for (const [at, source] of sources.entries()) {
         assert.doesNotMatch(source, /^\//);
-        if (source.endsWith('.ts'))
+        if (!source.includes('node_modules'))
           assert.equal(sourcesContent[at], read(join('dist', dirname(file), source)));
       }
     }
