@@ -146,7 +146,7 @@ const compactStyles: Plugin = {
   name: 'compact-styles',
   apply: 'build',
   transform(code, id) {
-    if (!id.endsWith('.ts')) return null;
+    if (!id.endsWith('.ts') || !code.includes('css`')) return null;
     const compact = (_: string, styles: string): string =>
       `css\`${transformSync(styles, { loader: 'css', minify: true }).code.trim()}\``;
     return edited(new MagicString(code).replace(/\bcss`([^`]*)`/g, compact));

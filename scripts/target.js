@@ -8,6 +8,6 @@ export const TARGET = OLDEST.map((browser) => browser.replace(' ', ''));
 
 export const TERSER = {
   // An inlined function's closures would keep hold of its caller's variables, and so of removed elements.
-  compress: { passes: 3, reduce_funcs: false },
+  compress: { reduce_funcs: false },
   ecma: 2020,
 };

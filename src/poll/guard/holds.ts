@@ -42,19 +42,13 @@ export class Holds {
     if (!becomes.has(parent)) return this.holdList(parent.parent!, parent);
     if (this.fixedLists.has(parent) && this.frozen.has(cause!)) return;
     this.fixedLists.add(parent);
+    if (cause) this.frozen.add(cause);
+    // A lone element, such as a form beside a table, makes no sibling wait.
     const isListOfRows =
       !cause ||
-      isRow(cause) ||
-      parent.children.some(
-        (child) => child.tag === cause.tag && isRow(becomes.get(child) ?? child),
-      );
-    for (const child of parent.children) {
-      const standsBeside =
-        child.text === null &&
-        (child.id && !cause?.id
-          ? child.tag !== 'tr' || !cause
-          : !isRow(child) && !isRow(becomes.get(child) ?? child));
-      if (child === cause || (isListOfRows && !standsBeside)) this.frozen.add(child);
+      parent.children.some((child) => child.tag === cause.tag && this.#isOrBecomesRow(child));
+    for (const child of isListOfRows ? parent.children : []) {
+      if (!this.#standsBesideRows(child, cause)) this.frozen.add(child);
     }
   }
 
@@ -78,6 +72,18 @@ export class Holds {
         if (this.#waits(to)) this.frozen.add(node);
       }
     }
+  }
+
+  #isOrBecomesRow(child: Snapshot): boolean {
+    return isRow(child) || isRow(this.#plan.becomes.get(child) ?? child);
+  }
+
+  /** Such as a heading, or a counter with an id among rows that have none. */
+  #standsBesideRows(child: Snapshot, cause: Snapshot | undefined): boolean {
+    if (child.text !== null) return false;
+    if (!child.id || cause?.id) return !this.#isOrBecomesRow(child);
+    // A table row with an id may be the first of the two rows of the record that waits.
+    return !cause || child.tag !== 'tr';
   }
 
   #waits(list: Snapshot): boolean {

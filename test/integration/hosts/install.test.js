@@ -50,7 +50,9 @@ describe('the tarball', () => {
       `./dist/${name}.js`,
       `./dist/${name}.iife.js`,
     ]);
-    scripts.push(...['gate', 'video', 'timer'].map((name) => `./dist/visibility-${name}.js`));
+    scripts.push(
+      ...['gate', 'video', 'timer', 'throttle'].map((name) => `./dist/visibility-${name}.js`),
+    );
     scripts.push(
       './dist/auto/visibility-elements.js',
       './style.css',

@@ -36,7 +36,7 @@ async function untilPlaying(tab) {
 /** Returns the position at which it paused. */
 async function leave(tab) {
   await tab.until(() => $('video').currentSrc);
-  await tab.evaluate(() => void $('video').play());
+  await tab.evaluate(() => $('video').play());
   await untilPlaying(tab);
   await tab.hide();
   await tab.until(() => $('video').paused);
