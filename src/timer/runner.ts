@@ -216,14 +216,16 @@ export class Runner implements Sharer, WorkListener {
       waitAfresh(this.#ticker);
       this.#backOff.failures++;
     }
-    const before = this.status;
-    this.#setStatus(work.hasFailed ? 'error' : 'ok');
-    if (this.status !== before || isFirstFailure || delay) this.#share?.announce();
+    const isNewStatus = this.#setStatus(work.hasFailed ? 'error' : 'ok');
+    if (isNewStatus || isFirstFailure || delay) this.#share?.announce();
   }
 
-  #setStatus(status: Status | undefined): void {
+  /** Returns whether that is a change. */
+  #setStatus(status: Status | undefined): boolean {
+    if (status === this.status) return false;
     this.status = status;
     this.#onOutputs();
+    return true;
   }
 
   /** Every tab hears this by itself, so there is nothing to announce. */
