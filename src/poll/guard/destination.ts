@@ -10,7 +10,7 @@ import {
   nameOf,
 } from '../snapshot/features.js';
 import { isRepeated } from '../snapshot/rows.js';
-import { ancestorsOf, forEachIn, type Snapshot } from '../snapshot/snapshot.js';
+import { ancestorsOf, filterIn, type Snapshot } from '../snapshot/snapshot.js';
 import { formOf, hiddenValuesIn, numberedKeysOf, scopeOf, unnumberedValuesIn } from './forms.js';
 import { keepsAKeyOfItsOwn, renumberedKeys, type RowPair, type Sides } from './identity.js';
 
@@ -51,14 +51,10 @@ export function isSavedElsewhere(
   );
 }
 
-function optionValuesIn(select: Snapshot): string[] {
-  const values: string[] = [];
-  forEachIn(
-    select,
-    ({ tag, node }) => tag === 'option' && values.push((node as HTMLOptionElement).value),
+const optionValuesIn = (select: Snapshot): string[] =>
+  filterIn(select, ({ tag }) => tag === 'option').map(
+    ({ node }) => (node as HTMLOptionElement).value,
   );
-  return values;
-}
 
 /** An option that a script has added is not the server's to take away. */
 export function losesChosenOption(old: Snapshot, fresh: Snapshot): boolean {

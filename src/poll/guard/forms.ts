@@ -3,17 +3,11 @@
 import { unclobbered } from '../../core/dom/unclobbered.js';
 import { attributeKeysOf, isField, isHidden, isToken, nameOf } from '../snapshot/features.js';
 import { memoized } from '../snapshot/memo.js';
-import { ancestorsOf, forEachIn, type Snapshot } from '../snapshot/snapshot.js';
+import { ancestorsOf, filterIn, type Snapshot } from '../snapshot/snapshot.js';
 
-function findIn(root: Snapshot, matches: (each: Snapshot) => unknown): Snapshot[] {
-  const found: Snapshot[] = [];
-  forEachIn(root, (each) => matches(each) && found.push(each));
-  return found;
-}
+export const fieldsIn = memoized((root: Snapshot) => filterIn(root, isField));
 
-export const fieldsIn = memoized((root: Snapshot) => findIn(root, isField));
-
-const formsIn = memoized((root: Snapshot) => findIn(root, ({ tag }) => tag === 'form'));
+const formsIn = memoized((root: Snapshot) => filterIn(root, ({ tag }) => tag === 'form'));
 
 /** Its form, if that is in `root`. */
 export function formOf(control: Snapshot, root: Snapshot): Snapshot | undefined {
@@ -37,7 +31,7 @@ const prefixOf = (name: string): string => /^.*\d/.exec(name)?.[0] ?? '';
 /** Under the prefixes of their names. Tokens are left out. */
 const hiddenFieldsIn = memoized((form: Snapshot) => {
   const groups = new Map<string, Snapshot[]>();
-  for (const field of findIn(form, (each) => isHidden(each) && !isToken(nameOf(each)))) {
+  for (const field of filterIn(form, (each) => isHidden(each) && !isToken(nameOf(each)))) {
     const prefix = prefixOf(nameOf(field));
     if (!groups.get(prefix)?.push(field)) groups.set(prefix, [field]);
   }

@@ -126,6 +126,13 @@ export function forEachIn(snapshot: Snapshot, visit: (each: Snapshot) => unknown
   if (visit(snapshot) !== true) for (const child of snapshot.children) forEachIn(child, visit);
 }
 
+/** Those that match, of a snapshot and all below it. */
+export function filterIn(root: Snapshot, matches: (each: Snapshot) => unknown): Snapshot[] {
+  const found: Snapshot[] = [];
+  forEachIn(root, (each) => matches(each) && found.push(each));
+  return found;
+}
+
 /** A snapshot and those round it, from the inside out. It ends before `outside`. */
 export function ancestorsOf(snapshot: Snapshot | undefined, outside?: Snapshot): Snapshot[] {
   const ancestors: Snapshot[] = [];
