@@ -20,12 +20,18 @@ export const LISTS = {
   options: ['<select id="list">', (n, value) => `<option value="${n}">${value}</option>`],
 };
 
-async function timeChanges(name, markup) {
+/**
+ * With `markup`, the page starts with that, and each answer is the children of its `#list`. Without,
+ * it starts empty, and each answer is the whole content. With `hasDraft`, the user has typed in that.
+ */
+async function timeChanges(name, { markup = '', hasDraft }) {
+  const place = () => $(markup ? '#list' : 'main');
   const ask = async () => (await fetch('/list', { cache: 'no-cache' })).text();
   let change;
   if (name === 'ours') {
     await import('/dist/visibility-elements.js');
-    $('main').innerHTML = `<visibility-timer poll="/list" target="#list" paused>${markup}`;
+    $('main').innerHTML =
+      `<visibility-timer poll="/list" ${markup && 'target="#list"'} paused>${markup}`;
     change = () =>
       new Promise((done) => {
         $('[poll]').addEventListener('result', done, { once: true });
@@ -34,15 +40,18 @@ async function timeChanges(name, markup) {
   } else if (name === 'idiomorph') {
     const { Idiomorph } = await import('/node_modules/idiomorph/dist/idiomorph.esm.js');
     $('main').innerHTML = markup;
-    change = async () => Idiomorph.morph($('#list'), await ask(), { morphStyle: 'innerHTML' });
+    const options = { morphStyle: 'innerHTML', ignoreActiveValue: !markup };
+    change = async () => Idiomorph.morph(place(), await ask(), options);
   } else {
     const { default: morphdom } = await import('/node_modules/morphdom/dist/morphdom-esm.js');
     $('main').innerHTML = markup;
     change = async () => {
-      const fresh = Object.assign($('#list').cloneNode(), { innerHTML: await ask() });
-      morphdom($('#list'), fresh, { childrenOnly: true });
+      const fresh = Object.assign(place().cloneNode(), { innerHTML: await ask() });
+      morphdom(place(), fresh, { childrenOnly: true });
     };
   }
+  if (!markup) await change();
+  if (hasDraft) Object.assign($('textarea'), { value: 'draft' }).focus();
   const times = [];
   for (let round = 1; round <= 9; round++) {
     await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
@@ -50,41 +59,20 @@ async function timeChanges(name, markup) {
     await change();
     document.body.getBoundingClientRect();
     times.push(performance.now() - start);
-    if (!$('#list').textContent.includes(`v${round}`)) throw new Error(`${name} missed a change`);
+    if (!place().textContent.includes(`v${round}`)) throw new Error(`${name} missed a change`);
+    if (hasDraft && $('textarea').value !== 'draft') throw new Error(`${name} lost the draft`);
   }
   return times;
 }
 
-/** Each answer is the whole content. With `draft`, the user has typed in the field that this selects. */
-async function timeWholeAnswers(name, draft) {
-  let change;
-  if (name === 'ours') {
-    await import('/dist/visibility-elements.js');
-    $('main').innerHTML = '<visibility-timer poll="/whole" paused></visibility-timer>';
-    change = () =>
-      new Promise((done) => {
-        $('[poll]').addEventListener('result', done, { once: true });
-        $('[poll]').refresh();
-      });
-  } else {
-    const { Idiomorph } = await import('/node_modules/idiomorph/dist/idiomorph.esm.js');
-    const ask = async () => (await fetch('/whole', { cache: 'no-cache' })).text();
-    change = async () =>
-      Idiomorph.morph($('main'), await ask(), { morphStyle: 'innerHTML', ignoreActiveValue: true });
-  }
-  await change();
-  if (draft) Object.assign($(draft), { value: 'draft' }).focus();
-  const times = [];
-  for (let round = 1; round <= 9; round++) {
-    await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
-    const start = performance.now();
-    await change();
-    document.body.getBoundingClientRect();
-    times.push(performance.now() - start);
-    if (!$('main').textContent.includes(`v${round}`)) throw new Error(`${name} missed a change`);
-    if (draft && $(draft).value !== 'draft') throw new Error(`${name} lost the draft`);
-  }
-  return times;
+/** Each answer has the next version in the place of §. Returns the function that gives those. */
+function serveVersions(site, markup) {
+  let version = 0;
+  const next = () => markup.replace('§', `v${version++}`);
+  site.route('/list', (_, response) =>
+    response.writeHead(200, { 'content-type': 'text/html' }).end(next()),
+  );
+  return next;
 }
 
 const tableOf = (count, field) =>
@@ -113,26 +101,13 @@ export const WHOLE_ANSWERS = {
 
 export async function changeWhole(tab, site, name, content, size) {
   const markup = WHOLE_ANSWERS[content][0](size);
-  let version = 0;
-  site.route('/whole', (_, response) =>
-    response
-      .writeHead(200, { 'content-type': 'text/html' })
-      .end(markup.replace('§', `v${version++}`)),
-  );
-  return median(
-    await tab.evaluate(timeWholeAnswers, name, markup.includes('<textarea') && 'textarea'),
-  );
+  serveVersions(site, markup);
+  return median(await tab.evaluate(timeChanges, name, { hasDraft: markup.includes('<textarea') }));
 }
 
 export async function changeOne(tab, site, name, list, count) {
   const [holder, item] = LISTS[list];
-  let version = 0;
-  const items = Array.from({ length: count }, (_, n) => item(n, n === count / 2 ? '§' : 0)).join(
-    '',
-  );
-  const next = () => items.replace('§', `v${version++}`);
-  site.route('/list', (_, response) =>
-    response.writeHead(200, { 'content-type': 'text/html' }).end(next()),
-  );
-  return median(await tab.evaluate(timeChanges, name, holder + next()));
+  const items = Array.from({ length: count }, (_, n) => item(n, n === count / 2 ? '§' : 0));
+  const next = serveVersions(site, items.join(''));
+  return median(await tab.evaluate(timeChanges, name, { markup: holder + next() }));
 }

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { WebSocketServer } from 'ws';
-import { CANVAS_LOOP, drawnInASecond } from '../support/canvas-loop.js';
+import { drawnInASecond, LOOP_SCRIPT } from '../support/canvas-loop.js';
 import { SPACE } from '../support/control.js';
 import { MODULE } from '../support/site.js';
 import { ALL_TEXT, snippet } from '../support/snippets.js';
@@ -173,8 +173,7 @@ inBrowsers('the docs', { only: ['chromium'], folders: ['dist', 'demo'] }, (brows
   });
 
   it('the throttle gives an offscreen canvas two frames a second', async () => {
-    const [loop] = /<script>[^]*/.exec(CANVAS_LOOP);
-    const tab = await browser.open(`${SPACE}${snippet('throttle')}${loop}`);
+    const tab = await browser.open(`${SPACE}${snippet('throttle')}${LOOP_SCRIPT}`);
     await tab.untilState('offscreen');
     await waitFor(async () => [1, 2].includes(await tab.evaluate(drawnInASecond)));
   });

@@ -1,7 +1,7 @@
 export const THROTTLE = '<script src="/dist/visibility-throttle.js"></script>';
 
 /** A loop that knows nothing of gates, and counts its frames in `drawn`. */
-export const CANVAS_LOOP = `<canvas id="scene" width="700" height="200"></canvas><script>
+export const LOOP_SCRIPT = `<script>
   var drawn = 0;
   (function draw(time) {
     requestAnimationFrame(draw);
@@ -14,6 +14,8 @@ export const CANVAS_LOOP = `<canvas id="scene" width="700" height="200"></canvas
     window.alsoDraw?.(time);
   })(0);
 </script>`;
+
+export const CANVAS_LOOP = `<canvas id="scene" width="700" height="200"></canvas>${LOOP_SCRIPT}`;
 
 /**
  * Resolves with how often `drawn` grew during so many of the browser's own frames. A share of

@@ -4,6 +4,7 @@ import { MODULE } from '../../support/site.js';
 import { snippet } from '../../support/snippets.js';
 import { AUTOMATED, inBrowsers } from '../../support/suite.js';
 import { serveStream } from './hls.js';
+import { SOUND } from './players.js';
 
 const NPM = '/test/integration/wrapped/node_modules';
 const HLS = `<script src="${NPM}/hls.js/dist/hls.js"></script>`;
@@ -20,11 +21,6 @@ const PLAYERS = {
 
 /** Seconds in another tab. A player may learn of the last few only after the return. */
 const AWAY = 8;
-
-const SOUND = {
-  flags: ['--autoplay-policy=no-user-gesture-required'],
-  prefs: { 'media.autoplay.default': 0 },
-};
 
 const position = (tab) => tab.evaluate(() => $('video').currentTime);
 

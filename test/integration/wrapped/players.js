@@ -6,6 +6,12 @@
 const video = (src, attributes = '') =>
   `<video ${attributes} src="${src}" width="320" loop></video>`;
 
+/** Lets clips play with no click. They have sound, so that no browser pauses them by itself. */
+export const SOUND = {
+  flags: ['--autoplay-policy=no-user-gesture-required'],
+  prefs: { 'media.autoplay.default': 0 },
+};
+
 export const PLAYERS = {
   '<video>': { markup: video },
   'a MediaStream': {

@@ -13,7 +13,7 @@ import { MODULE } from '../../support/site.js';
 import { AUTOMATED, inBrowsers } from '../../support/suite.js';
 import { waitFor } from '../../support/wait.js';
 import { serveBundle } from './bundle.js';
-import { PLAYERS } from './players.js';
+import { PLAYERS, SOUND } from './players.js';
 
 const HELPERS = `<button id="full" style="position: fixed; top: 0; right: 0" onclick="goFullscreen()">Full</button>
   <script>
@@ -26,12 +26,6 @@ const HELPERS = `<button id="full" style="position: fixed; top: 0; right: 0" onc
 const CLIP = '<video src="/demo/clip.webm" loop></video>';
 
 /* global native, control */
-
-/** The clip has sound, so that no browser pauses it by itself. */
-const SOUND = {
-  flags: ['--autoplay-policy=no-user-gesture-required'],
-  prefs: { 'media.autoplay.default': 0 },
-};
 
 inBrowsers('a wrapped player', { only: AUTOMATED, entersFrames: true, ...SOUND }, (browser) => {
   const open = (markup) => browser.open(markup, { prepare: serveStandIns });

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { CANVAS_LOOP, drawnInASecond } from '../../support/canvas-loop.js';
+import { drawnInASecond, LOOP_SCRIPT } from '../../support/canvas-loop.js';
 import { SPACE } from '../../support/control.js';
 import { MODULE } from '../../support/site.js';
 import { snippet } from '../../support/snippets.js';
@@ -59,7 +59,7 @@ inBrowsers('the recipe', { only: AUTOMATED }, (browser) => {
       .replace('10s', '100ms');
     const swiper =
       '<script src="/test/integration/wrapped/node_modules/swiper/swiper-element-bundle.js"></script>';
-    const tab = await browser.open(page + swiper + /<script>[^]*/.exec(CANVAS_LOOP)[0]);
+    const tab = await browser.open(page + swiper + LOOP_SCRIPT);
     const look = () =>
       tab.evaluate(() => [$('swiper-container').swiper.realIndex, seen.ticks.length]);
     async function untilAllMove() {

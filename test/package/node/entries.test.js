@@ -93,6 +93,17 @@ describe('on a server', () => {
 });
 
 describe('a bundle', () => {
+  const build = (contents) =>
+    buildSync({
+      stdin: { contents, resolveDir: '.' },
+      external: ['react'],
+      format: 'esm',
+      bundle: true,
+      metafile: true,
+      write: false,
+    });
+  const bundle = (contents) => build(contents).outputFiles[0].text;
+
   for (const entry of [
     'core',
     'visibilityjs',
@@ -132,14 +143,6 @@ describe('a bundle', () => {
   }
 
   it('has the code of poll in every entry with a timer but the lite ones, and no dynamic import', () => {
-    const bundle = (contents) =>
-      buildSync({
-        stdin: { contents, resolveDir: '.' },
-        external: ['react'],
-        format: 'esm',
-        bundle: true,
-        write: false,
-      }).outputFiles[0].text;
     const FULL = ['', '/timer', '/react/timer', '/react/elements', '/dist/visibility-timer.js'];
     for (const entry of [...FULL, '/timer-lite', '/react/timer-lite']) {
       const code = bundle(`import 'visibility-elements${entry}';`);
@@ -155,28 +158,15 @@ describe('a bundle', () => {
         readFileSync(`dist/${file}`, 'utf8').includes('transferControlToOffscreen'),
     );
     assert.deepEqual(holders.sort(), ['throttle/canvas.js', 'visibility-throttle.js']);
-    const { metafile } = buildSync({
-      stdin: { contents: "import 'visibility-elements/react/elements';", resolveDir: '.' },
-      external: ['react'],
-      bundle: true,
-      metafile: true,
-      write: false,
-    });
+    const { metafile } = build("import 'visibility-elements/react/elements';");
     assert.doesNotMatch(Object.keys(metafile.inputs).join(), /dist\/throttle/);
   });
 
   it('of the hooks for the page leaves out the viewport', () => {
     const holdsObserver = (hook) =>
-      buildSync({
-        stdin: {
-          contents: `export { ${hook} } from 'visibility-elements/react';`,
-          resolveDir: '.',
-        },
-        external: ['react'],
-        format: 'esm',
-        bundle: true,
-        write: false,
-      }).outputFiles[0].text.includes('IntersectionObserver');
+      bundle(`export { ${hook} } from 'visibility-elements/react';`).includes(
+        'IntersectionObserver',
+      );
     assert.deepEqual(['usePageVisibility', 'useElementVisibility'].map(holdsObserver), [
       false,
       true,
