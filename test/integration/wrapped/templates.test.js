@@ -70,9 +70,11 @@ inBrowsers('Swiper from a template', { only: AUTOMATED }, (browser) => {
       <script>var swipers = []</script><visibility-gate mode="unmount"><template>
         ${MOVERS["Swiper's class"].markup}<script>swipers.push(new Swiper('#part', { autoplay: true }))</script>
       </template></visibility-gate>`);
-    await tab.until(() => window.swipers.length);
+    // Each time, the script waits for the style sheet above it.
+    await tab.until(() => window.swipers.length === 1);
     await tab.hide();
     await tab.show();
+    await tab.until(() => window.swipers.length > 1);
     const running = () => window.swipers.map(({ autoplay }) => autoplay.running);
     assert.deepEqual(await tab.evaluate(running), [false, true]);
   });
