@@ -61,22 +61,26 @@ inBrowsers('a wrapped player', { only: AUTOMATED, entersFrames: true, ...SOUND }
     return [...tab.page.outside, ...errors, ...messages];
   }
 
+  /** Fails unless the player leaves each of these traces in a <div> too. Some come on a timeout. */
+  async function checkControlLeaves(expected, markup, { embed, facade }) {
+    const plain = await open(asControl(markup));
+    if (facade) await plain.click('lite-youtube');
+    await waitFor(async () => {
+      if (!facade) await plain.evaluate(() => control('play'));
+      return embed
+        ? inEmbed(plain)(() => !window.video.paused)
+        : plain.evaluate(() => native()?.currentTime);
+    });
+    for (const trace of expected) {
+      await waitFor(async () => (await traces(plain)).includes(trace), `a <div> gives ${trace}`);
+    }
+  }
+
   for (const [name, player] of Object.entries(PLAYERS)) {
     it(`${name} autoplays late, follows the tab and the viewport, and is a guest`, async () => {
       const markup = `<body style="margin: 0"><visibility-video id="it" autoplay watch="viewport"
         style="width: 400px">${player.markup('/slow.webm')}</visibility-video>${SPACE}${HELPERS}
         ${serveBundle(browser.site, player.script ?? '')}`;
-
-      const plain = await open(asControl(markup));
-      if (player.facade) await plain.click('lite-youtube');
-      await waitFor(async () => {
-        if (!player.facade) await plain.evaluate(() => control('play'));
-        return player.embed
-          ? inEmbed(plain)(() => !window.video.paused)
-          : plain.evaluate(() => native()?.currentTime);
-      });
-      const unwrapped = await traces(plain);
-      await browser.closeTabs();
 
       const tab = await open(MODULE + markup);
       const { untilPlaying, untilPaused, pause } = drive(tab, player);
@@ -90,10 +94,7 @@ inBrowsers('a wrapped player', { only: AUTOMATED, entersFrames: true, ...SOUND }
       await untilPaused('offscreen');
       await tab.evaluate(() => scrollTo(0, 50));
       await untilPlaying('back in view');
-      assert.deepEqual(
-        (await traces(tab)).filter((trace) => !unwrapped.includes(trace)),
-        [],
-      );
+      const left = await traces(tab);
 
       await tab.click('#full');
       await tab.until(() => document.fullscreenElement !== null);
@@ -108,6 +109,9 @@ inBrowsers('a wrapped player', { only: AUTOMATED, entersFrames: true, ...SOUND }
       await tab.show();
       await tab.watch(400);
       await untilPaused('still');
+
+      await browser.closeTabs();
+      await checkControlLeaves(left, markup, player);
     });
   }
 
