@@ -118,13 +118,16 @@ const LOTTIE = {
   start: () => $('#part').play(),
 };
 
-/** Up to version 7, the container's class is `swiper-container`. */
+/**
+ * Up to version 7, the container's class is `swiper-container`. These rewind and do not loop, as
+ * version 5 has no way to turn `loopPreventsSliding` off.
+ */
 const olderSwiper = (styles, script) => ({
   ...SWIPER,
   markup: `<link rel="stylesheet" href="${NPM}/${styles}"><script src="${NPM}/${script}"></script>
     <div id="part" class="swiper swiper-container"><div class="swiper-wrapper">
     ${'<div class="swiper-slide">Slide</div>'.repeat(30)}</div></div>`,
-  load: "new Swiper('#part', { loop: true, speed: 50, autoplay: { delay: 150 } })",
+  load: "new Swiper('#part', { speed: 50, autoplay: { delay: 150 } })",
 });
 
 const carousel = (prefix, folder) => ({
