@@ -79,6 +79,24 @@ inBrowsers('in a closed gate', { only: AUTOMATED, ...WEBGL }, (browser) => {
       await moves();
     });
 
+    if (name.startsWith('Swiper')) {
+      it(`${name} goes on if it was stopped in mid-slide, and the tab was switched meanwhile`, async () => {
+        const { tab, load, moves } = await open(MODULE + page(mover.markup));
+        await load();
+        await moves();
+        await tab.evaluate(() => ($('#part').swiper.params.speed = 60_000));
+        await tab.until(() => $('#part').swiper.wrapperEl.style.transitionDuration === '60000ms');
+        await scrollingAway(tab, async () => {
+          await tab.evaluate(() => ($('#part').swiper.params.speed = 50));
+          await tab.hide();
+          await tab.show();
+        });
+        // Up to version 8, Swiper shows one more slide after a tab switch, even if it is stopped.
+        await moves('back in view');
+        await moves('for a second time');
+      });
+    }
+
     if (!mover.userStops) continue;
 
     it(`${name} stays as the user stopped it, and waits if the page starts it`, async () => {
