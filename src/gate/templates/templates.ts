@@ -3,7 +3,7 @@
 
 import { unclobbered } from '../../core/dom/unclobbered.js';
 import { remove } from '../../core/dom/tree.js';
-import { stopForGood } from '../motion/motion.js';
+import { stopForGood } from '../../motion/motion.js';
 import { holdScripts } from './scripts.js';
 
 const START = 'visibility-gate';

@@ -4,7 +4,7 @@
 
 import { findIn, forEachBranch, parentOf, pathOf } from '../../core/dom/tree.js';
 import { unclobbered } from '../../core/dom/unclobbered.js';
-import { stopAnimation, stopMoversIn } from '../motion/motion.js';
+import { stopAnimation, stopMoversIn } from '../../motion/motion.js';
 import type { GateView } from './gate-view.js';
 import { sideOf } from './sides.js';
 

@@ -1,7 +1,7 @@
 import { notifyFollowers } from '../../core/presence/gate-status.js';
 import { cancel, schedule, type Job } from '../../core/time/scheduler.js';
-import { ContentWatch, type ContentListener } from '../motion/content-watch.js';
-import { releaseRemoved, resumeMotion, stopMotion, stopMover } from '../motion/motion.js';
+import { ContentWatch, type ContentListener } from './content-watch.js';
+import { releaseRemoved, resumeMotion, stopMotion, stopMover } from '../../motion/motion.js';
 import { notifyArrivals } from '../status.js';
 import { isRendered } from './appearance.js';
 import { inspect } from './batch.js';

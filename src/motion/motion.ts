@@ -1,11 +1,11 @@
 // Stops what moves by itself in closed gates, and restarts exactly that.
 
-import { attempt } from '../../core/attempt.js';
-import { awaitsDefinition } from '../../core/dom/on-defined.js';
-import { unclobbered } from '../../core/dom/unclobbered.js';
-import { findIn, pathOf } from '../../core/dom/tree.js';
+import { attempt } from '../core/attempt.js';
+import { awaitsDefinition } from '../core/dom/on-defined.js';
+import { unclobbered } from '../core/dom/unclobbered.js';
+import { findIn, pathOf } from '../core/dom/tree.js';
 import { MOVERS, type Mover } from './movers.js';
-import { sideOf } from '../view/sides.js';
+import { sideOf } from '../gate/view/sides.js';
 
 interface Stopped {
   target: Element;

@@ -2,8 +2,8 @@
 // Another package or version may have the same tag, so no member is taken for granted.
 
 import type { ReactiveControllerHost } from '@lit/reactive-element';
-import { listen } from '../../core/dom/listen.js';
-import { pathOf } from '../../core/dom/tree.js';
+import { listen } from '../core/dom/listen.js';
+import { pathOf } from '../core/dom/tree.js';
 
 export interface Mover<Host = Element> {
   selector: string;
