@@ -1,77 +1,46 @@
-// Stops what moves by itself in closed gates, and restarts exactly that.
+// Stops what moves by itself, and restarts exactly that. The caller says what is to rest.
 
 import { attempt } from '../core/attempt.js';
 import { awaitsDefinition } from '../core/dom/on-defined.js';
 import { unclobbered } from '../core/dom/unclobbered.js';
-import { findIn, pathOf } from '../core/dom/tree.js';
 import { MOVERS, type Mover } from './movers.js';
-import { sideOf } from '../gate/view/sides.js';
 
-interface Stopped {
-  target: Element;
-  resume(this: void): void;
+/** Restarts what was stopped. */
+export type Resume = () => void;
+
+export interface Resting {
+  /** Stops it again, for an element that may have set itself up anew. */
+  stop(this: void): void;
+  resume: Resume;
 }
 
-/** The gates whose content rests, each with what it has stopped. */
-const resting = new WeakMap<Element, Stopped[]>();
+/** Matches the elements that the table of movers knows. */
+export const ANY_MOVER = /* @__PURE__ */ MOVERS.map(({ selector }) => selector).join();
 
-/** The elements of the table that some gate has in its list, each with a function that stops it. */
-const listed = new WeakMap<Element, () => void>();
+export const targetOf = ({ effect }: Animation): Element => (effect as KeyframeEffect).target!;
 
-const ANY_MOVER = /* @__PURE__ */ MOVERS.map(({ selector }) => selector).join();
-
-/** The list of the nearest gate that rests and has `target` in its content. */
-function listFor(target: Element): Stopped[] | undefined {
-  const gate = pathOf(target).find(
-    (each) => resting.has(each) && sideOf(each, target) === 'content',
-  );
-  return gate && resting.get(gate);
-}
-
-export function stopMotion(gate: Element): void {
-  if (!resting.has(gate)) resting.set(gate, []);
-}
-
-/** Resumes each that no gate keeps at rest any more. A gate further out may take it over. */
-function release(stopped: Stopped[] | undefined): void {
-  for (const each of stopped?.splice(0) ?? []) {
-    if (!listFor(each.target)?.push(each)) attempt(each.resume);
-  }
-}
-
-export function resumeMotion(gate: Element): void {
-  const stopped = resting.get(gate);
-  resting.delete(gate);
-  release(stopped);
-}
-
-/** Resumes what has been moved out of a gate that still rests. */
-export const releaseRemoved = (gate: Element): void => release(resting.get(gate));
+/** Whether an animation moves now, by the clock, and will never end. */
+export const runsForEver = (animation: Animation): unknown =>
+  animation.effect!.getTiming().iterations === Infinity &&
+  animation.timeline === targetOf(animation)?.ownerDocument.timeline &&
+  animation.playState === 'running' &&
+  animation.playbackRate;
 
 /** `pause()` will not do, as it would cut a CSS animation off from `animation-play-state` for good. */
-export function stopAnimation(animation: Animation): void {
-  const { effect, playbackRate, timeline, playState } = animation;
-  const { target } = effect as KeyframeEffect;
-  const isEndless = effect!.getTiming().iterations === Infinity;
-  const isTimed = timeline === target?.ownerDocument.timeline;
-  const list = isEndless && isTimed && playState === 'running' && playbackRate && listFor(target);
-  if (!list) return;
-
-  const since = Number(timeline.currentTime);
+export function stopAnimation(animation: Animation): Resume {
+  const { playbackRate, timeline } = animation;
+  const since = Number(timeline!.currentTime);
   animation.playbackRate = 0;
-  list.push({
-    target,
-    resume() {
-      if (animation.playbackRate !== 0) return;
-      animation.playbackRate = playbackRate;
-      if (animation.playState !== 'running') return;
-      const missed = (Number(timeline.currentTime) - since) * playbackRate;
-      animation.currentTime = Number(animation.currentTime) + missed;
-    },
-  });
+  return () => {
+    if (animation.playbackRate !== 0) return;
+    animation.playbackRate = playbackRate;
+    if (animation.playState !== 'running') return;
+    const missed = (Number(timeline!.currentTime) - since) * playbackRate;
+    animation.currentTime = Number(animation.currentTime) + missed;
+  };
 }
 
-const moverOf = (element: Element): Mover | undefined =>
+export const moverOf = (element: Element): Mover | undefined =>
   awaitsDefinition(element)
     ? undefined
     : MOVERS.find(({ selector }) => unclobbered(element).matches(selector));
@@ -82,37 +51,29 @@ export function stopForGood(element: Element): void {
   attempt(() => mover?.isRunning(element) && mover.stop(element));
 }
 
-/** If the table knows this element, stops it now and whenever it starts, until its gate opens. */
-export function stopMover(target: Element): void {
-  // One that was moved within the gate may have set itself up anew.
-  if (listed.has(target)) return listed.get(target)!();
-  const mover = moverOf(target);
-  const list = mover && listFor(target);
-  if (!list) return;
-
-  let stoppedAt: number | undefined;
+/** Keeps an element of the table at rest, from the first `stop` until `resume`, even if it is started. */
+export function restMover(target: Element): Resting {
+  let stopped: { mover: Mover; at: number } | undefined;
   let stopListening: (() => void) | undefined;
+  let isResumed = false;
   // A component tells of its start from the middle of it, when a stop could be undone.
-  const onStart = (): void => void Promise.resolve().then(() => listed.get(target)?.());
+  const onStart = (): void => void Promise.resolve().then(() => isResumed || stop());
   const stop = (): void =>
     attempt(() => {
-      if (mover.isRunning(target)) {
-        stoppedAt = performance.now();
+      const mover = moverOf(target);
+      if (mover?.isRunning(target)) {
+        stopped = { mover, at: performance.now() };
         mover.stop(target);
       }
       stopListening?.();
-      stopListening = mover.onStart?.(target, onStart);
+      stopListening = mover?.onStart?.(target, onStart);
     });
-  listed.set(target, stop);
-  list.push({
-    target,
+  return {
+    stop,
     resume() {
-      listed.delete(target);
+      isResumed = true;
       stopListening?.();
-      if (stoppedAt !== undefined) mover.restart(target, performance.now() - stoppedAt);
+      stopped?.mover.restart(target, performance.now() - stopped.at);
     },
-  });
-  stop();
+  };
 }
-
-export const stopMoversIn = (branch: Element): void => findIn(branch, ANY_MOVER).forEach(stopMover);

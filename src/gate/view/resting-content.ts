@@ -1,12 +1,21 @@
 import { notifyFollowers } from '../../core/presence/gate-status.js';
 import { cancel, schedule, type Job } from '../../core/time/scheduler.js';
-import { ContentWatch, type ContentListener } from './content-watch.js';
-import { releaseRemoved, resumeMotion, stopMotion, stopMover } from '../../motion/motion.js';
 import { notifyArrivals } from '../status.js';
-import { isRendered } from './appearance.js';
-import { inspect } from './batch.js';
+import { isRendered, type Appearance } from './appearance.js';
 import { beforePaint, cancelBeforePaint } from './before-paint.js';
-import type { GateView } from './gate-view.js';
+import { ContentWatch, type ContentListener } from './content-watch.js';
+import { releaseRemoved, resumeMotion, stopMotion, stopMover } from './stopped.js';
+
+/** What resting content needs of its gate. */
+export interface ClosedGate {
+  readonly gate: Element;
+  readonly appearance: Appearance;
+  /** Whether some of the content could still be seen, by setting its own `visibility`. */
+  readonly mayShowThrough: boolean;
+  /** Has the next batch look at these parts of the content. */
+  inspect(nodes: Iterable<Node>, changed?: string): void;
+  childrenChanged(): void;
+}
 
 /** Keeps the content of a closed gate at rest. Each closing has its own, which ends when the gate opens. */
 export class RestingContent implements ContentListener {
@@ -14,10 +23,10 @@ export class RestingContent implements ContentListener {
   isPainted = false;
   /** Set once the search for what moves has begun. */
   watch: ContentWatch | undefined;
-  #view: GateView;
+  #view: ClosedGate;
   #searchLater: Job = { run: () => this.#search() };
 
-  constructor(view: GateView) {
+  constructor(view: ClosedGate) {
     this.#view = view;
   }
 
@@ -41,21 +50,21 @@ export class RestingContent implements ContentListener {
   mutated(records: MutationRecord[]): void {
     const view = this.#view;
     const { gate } = view;
-    if (!view.placeholder && records.some(({ target }) => target === gate)) view.onNewChild();
+    if (records.some(({ target }) => target === gate)) view.childrenChanged();
     if (records.some(({ removedNodes }) => removedNodes.length)) {
       releaseRemoved(gate);
       notifyFollowers(gate);
     }
     for (const { target, addedNodes, attributeName } of records) {
       notifyArrivals(gate, addedNodes);
-      if (!attributeName) inspect(view, addedNodes);
-      else if (view.mayShowThrough) inspect(view, [target]);
+      if (!attributeName) view.inspect(addedNodes);
+      else if (view.mayShowThrough) view.inspect([target]);
       else stopMover(target as Element);
     }
   }
 
   started(nodes: Iterable<Node>): void {
-    inspect(this.#view, nodes);
+    this.#view.inspect(nodes);
   }
 
   #onPaint = (): void => {
@@ -67,6 +76,6 @@ export class RestingContent implements ContentListener {
     const { gate, appearance } = this.#view;
     stopMotion(gate);
     this.watch ??= new ContentWatch(gate, this);
-    inspect(this.#view, gate.children, appearance.hidesContent ? 'visibility' : undefined);
+    this.#view.inspect(gate.children, appearance.hidesContent ? 'visibility' : undefined);
   }
 }
