@@ -2,8 +2,10 @@
 
 import { attempt } from '../core/attempt.js';
 import { awaitsDefinition } from '../core/dom/on-defined.js';
+import { pathOf } from '../core/dom/tree.js';
 import { unclobbered } from '../core/dom/unclobbered.js';
-import { MOVERS, type Mover } from './movers.js';
+import type { Mover } from './mover.js';
+import { MOVERS } from './movers.js';
 
 /** Restarts what was stopped. */
 export type Resume = () => void;
@@ -16,6 +18,10 @@ export interface Resting {
 
 /** Matches the elements that the table of movers knows. */
 export const ANY_MOVER = /* @__PURE__ */ MOVERS.map(({ selector }) => selector).join();
+
+/** Whether the page has asked that an element, or one round it, never rests. */
+export const keepsRunning = (element: Element, selector = '[data-keep-running]'): boolean =>
+  pathOf(element).some((each) => unclobbered(each).matches(selector));
 
 export const targetOf = ({ effect }: Animation): Element => (effect as KeyframeEffect).target!;
 

@@ -1,32 +1,15 @@
-// The kinds of element that move by themselves. Each is driven through its public interface alone.
-// Another package or version may have the same tag, so no member is taken for granted.
+// The kinds of element that move by themselves. Another package or version may have the same tag,
+// so no member is taken for granted.
 
 import type { ReactiveControllerHost } from '@lit/reactive-element';
 import { listen } from '../core/dom/listen.js';
 import { pathOf } from '../core/dom/tree.js';
-
-export interface Mover<Host = Element> {
-  selector: string;
-  isRunning(element: Host): unknown;
-  stop(element: Host): void;
-  /** `missed` is the milliseconds for which it stood still. */
-  restart(element: Host, missed: number): void;
-  /** Calls `listener` whenever it may have started. Returns a function that stops listening. */
-  onStart?(element: Host, listener: () => void): (() => void) | undefined;
-}
+import { bootstrap, flickity, owl, slick, swiper } from './carousels.js';
+import type { Mover } from './mover.js';
 
 interface Playable {
   play(): void;
   pause(): void;
-}
-
-interface Swiper {
-  animating: boolean;
-  autoplay?: { running: boolean; paused: boolean } & Partial<
-    Record<'start' | 'stop' | 'resume' | 'run', () => void>
-  >;
-  on?(events: string, listener: () => void): void;
-  off?(events: string, listener: () => void): void;
 }
 
 type Component = Element & Partial<ReactiveControllerHost>;
@@ -79,31 +62,6 @@ const marquee: Mover<HTMLMarqueeElement> = {
   restart: (element) => element.start(),
 };
 
-const SWIPER_STARTS = 'autoplay autoplayStart autoplayResume';
-
-/** Swiper's own tag has such an element in its shadow root. A destroyed one has no `swiper`. */
-const swiper: Mover<{ swiper?: Swiper }> = {
-  selector: '.swiper-initialized,.swiper-container-initialized',
-  // It also counts as paused during each change of slide.
-  isRunning: ({ swiper }) =>
-    swiper?.autoplay?.start &&
-    swiper.autoplay.running &&
-    (!swiper.autoplay.paused || swiper.animating),
-  // A tab switch would undo `pause()`.
-  stop: ({ swiper }) => swiper!.autoplay!.stop?.(),
-  restart({ swiper }) {
-    const autoplay = swiper?.autoplay;
-    autoplay?.start?.();
-    autoplay?.resume?.();
-    // Up to Swiper 8, `start()` does nothing if a tab switch has set a timeout since the stop.
-    if (autoplay?.run) Object.assign(autoplay, { running: true, paused: false }).run!();
-  },
-  onStart({ swiper }, listener) {
-    swiper?.on?.(SWIPER_STARTS, listener);
-    return () => swiper?.off?.(SWIPER_STARTS, listener);
-  },
-};
-
 /** A component that moves while one of its properties is true. */
 const switchedBy = <Name extends string>(
   selector: string,
@@ -153,4 +111,9 @@ export const MOVERS = [
   switchedBy('model-viewer', 'autoRotate'),
   lottiePlayer,
   dotLottie,
+  owl,
+  slick,
+  flickity,
+  // Last, as pages give its class to the carousels of other libraries too.
+  bootstrap,
 ] as Mover[];

@@ -4,6 +4,7 @@ import { attempt } from '../../core/attempt.js';
 import { findIn, pathOf } from '../../core/dom/tree.js';
 import {
   ANY_MOVER,
+  keepsRunning,
   moverOf,
   restMover,
   runsForEver,
@@ -29,7 +30,7 @@ function listFor(target: Element): Stopped[] | undefined {
   const gate = pathOf(target).find(
     (each) => resting.has(each) && sideOf(each, target) === 'content',
   );
-  return gate && resting.get(gate);
+  return gate && !keepsRunning(target) ? resting.get(gate) : undefined;
 }
 
 export function stopMotion(gate: Element): void {

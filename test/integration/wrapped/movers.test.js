@@ -4,6 +4,7 @@ import { ABSENCES, asControl, PLACEHOLDER, SPACE } from '../../support/control.j
 import { MODULE } from '../../support/site.js';
 import { AUTOMATED, inBrowsers } from '../../support/suite.js';
 import { waitFor } from '../../support/wait.js';
+import { CAROUSELS } from './carousels.js';
 import { MOVERS, serveLogo, serveModel } from './moving.js';
 
 const { idleness, 'scrolling away': scrollingAway } = ABSENCES;
@@ -94,6 +95,23 @@ inBrowsers('in a closed gate', { only: AUTOMATED, ...WEBGL }, (browser) => {
         // Up to version 8, Swiper shows one more slide after a tab switch, even if it is stopped.
         await moves('back in view');
         await moves('for a second time');
+      });
+    }
+
+    if (name in CAROUSELS) {
+      it(`${name} pauses for a mouse that ends idleness on it, until that leaves`, async () => {
+        const { tab, load, moves, rests } = await open(
+          MODULE + page(mover.markup).replace('watch="viewport"', 'mode="pause"'),
+        );
+        await load();
+        await moves();
+        await tab.evaluate(() => $('#it').setAttribute('idle-after', '100ms'));
+        await tab.untilState('idle');
+        await tab.moveMouse(100, 50);
+        await tab.evaluate(() => $('#it').removeAttribute('idle-after'));
+        await rests('under the mouse');
+        await tab.moveMouse(2, 400);
+        await moves();
       });
     }
 

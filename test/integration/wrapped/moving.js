@@ -2,6 +2,7 @@
 
 import { snippet } from '../../support/snippets.js';
 import { serveBundle } from './bundle.js';
+import { CAROUSELS } from './carousels.js';
 
 const still = (k) => ({ a: 0, k });
 
@@ -196,6 +197,7 @@ export const MOVERS = {
   },
   'Swiper 8': olderSwiper('swiper8/swiper-bundle.css', 'swiper8/swiper-bundle.js'),
   'Swiper 5': olderSwiper('swiper5/css/swiper.css', 'swiper5/js/swiper.js'),
+  ...CAROUSELS,
   "Shoelace's carousel": carousel('sl', '@shoelace-style/shoelace/cdn'),
   "Web Awesome's carousel": carousel('wa', '@awesome.me/webawesome/dist-cdn'),
   '<lottie-player>': {

@@ -84,8 +84,18 @@ inBrowsers("the recipe for Bootstrap's carousel", { only: AUTOMATED }, (browser)
   const SLIDES = `<div class="carousel-item active">Slide</div>${'<div class="carousel-item">Slide</div>'.repeat(40)}`;
   const position = () => [...document.querySelectorAll('.carousel-item')].indexOf($('.active'));
 
+  // The manual had this before a gate knew of Bootstrap, so pages still have it.
+  const BY_HAND = `<visibility-gate id="slides" mode="pause" watch="viewport">
+    <div class="carousel"><div class="carousel-inner">…</div></div></visibility-gate><script>
+      const gate = document.querySelector('#slides');
+      const carousel = new bootstrap.Carousel(gate.querySelector('.carousel'), { pause: false });
+      const follow = () => (gate.state === 'visible' ? carousel.cycle() : carousel.pause());
+      gate.addEventListener('statechange', follow);
+      customElements.whenDefined('visibility-gate').then(follow);
+    </script>`;
+
   for (const [name, recipe] of [
-    ['in a gate', snippet('carousel')],
+    ['that a script stops by hand', BY_HAND],
     ['in a template', snippet('stamped-carousel')],
   ]) {
     it(`${name} moves only while its gate is open`, async () => {
