@@ -2,6 +2,7 @@
 
 import { findIn, forEachBranch } from '../core/dom/tree.js';
 import {
+  introduceGate,
   notifyFollowers,
   STATUS,
   statusOf,
@@ -26,10 +27,10 @@ export function warnIfNoThrottle(): void {
 }
 
 export function setStatus(gate: Participant, status: GateStatus | undefined): void {
-  const before = statusOf(gate)?.frameInterval;
+  const before = statusOf(gate);
   gate[STATUS] = status;
-  if (status?.frameInterval !== before) (globalThis as Throttled)[THROTTLE]?.(gate);
-  notifyFollowers(gate);
+  if (status?.frameInterval !== before?.frameInterval) (globalThis as Throttled)[THROTTLE]?.(gate);
+  if (JSON.stringify(status) !== JSON.stringify(before)) notifyFollowers(gate);
   notifyArrivals(gate, gate.children);
 }
 
@@ -41,6 +42,8 @@ export function notifyArrivals(gate: Element, nodes: Iterable<Node>): void {
   if ((statusOf(gate)?.reading ?? 'visible') === 'visible') return;
   for (const node of nodes) {
     if ((node as Element).localName)
-      forEachBranch(node as Element, (branch) => findIn(branch, '*').forEach(notifyFollowers));
+      forEachBranch(node as Element, (branch) =>
+        findIn(branch, '*').forEach((each) => introduceGate(gate, each)),
+      );
   }
 }

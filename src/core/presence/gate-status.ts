@@ -47,6 +47,12 @@ export function notifyFollowers(element: Participant): void {
   if (element[FOLLOWERS]) for (const follower of [...element[FOLLOWERS]]) follower();
 }
 
+/** Has whatever follows the gates round an element look again, unless it knows of this gate. */
+export function introduceGate(gate: Participant, element: Participant): void {
+  for (const follower of [...(element[FOLLOWERS] ?? [])])
+    if (!gate[FOLLOWERS]?.has(follower)) follower();
+}
+
 /**
  * Calls `listener` with the gates round an element: now, when one of them changes, and when the
  * element may have moved into or out of one. Returns a function that stops that.
