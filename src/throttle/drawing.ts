@@ -1,39 +1,82 @@
-// Finds out what one callback draws on.
+// Runs the page's callbacks, and finds out what each draws on.
 
-type Tree = Document | ShadowRoot;
+import { statusOf } from '../core/presence/gate-status.js';
+import { untracked } from '../core/time/zone.js';
+import type { Call, Loop } from './loop.js';
+import { setTimeout } from './native.js';
+import { treesOfPage, type Tree } from './trees.js';
 
 const CHANGES = { subtree: true, childList: true, attributes: true, characterData: true };
 
-/** What the callback that is being watched has drawn on so far. */
-export let drawnOn: Set<Node> | undefined;
+/** A callback goes on through this many `await`s, or turns of the microtask queue. */
+const AWAITS = 6;
 
-/** All the callbacks of one frame share one search for shadow roots. */
-let found: { time: number; trees: Tree[] } | undefined;
+/** React commits in a task that it starts with a message, within this many milliseconds. */
+const COMMIT_TIME = 12;
 
-export const forgetTrees = (): void => (found = undefined);
+/** The call that is running. What it asks for goes on with its loop. */
+export let running: Call | undefined;
 
-/** A tree and the open shadow roots in it. An observer does not see from one into another. */
-export function treesOfPage(tree: Tree, trees: Tree[] = []): Tree[] {
-  trees.push(tree);
-  for (const { shadowRoot } of tree.querySelectorAll('*')) {
-    if (shadowRoot?.host) treesOfPage(shadowRoot, trees);
-  }
-  return trees;
+/** The calls that have just ended. What a framework commits now may be their doing. */
+const justEnded = new Set<Call>();
+
+let messageAt = -Infinity;
+
+export const onMessagePosted = (): unknown => (messageAt = performance.now());
+
+function note(loop: Loop, node: Node, isDom?: boolean): void {
+  loop.targets.add(node);
+  loop.drewAt = loop.calls;
+  loop.changesDom ||= isDom;
 }
 
-/** Returns a function that ends the watch, and gives the nodes in the page that were drawn on. */
-export function watchDrawing(time: number): () => Node[] {
-  const nodes = (drawnOn = new Set());
-  // A node that is added to a gate is inside it, although the gate itself is not.
-  const note = (records: MutationRecord[]): void =>
-    records.forEach(({ addedNodes, target }) => nodes.add(addedNodes[0] ?? target));
-  const observer = new MutationObserver(note);
-  if (found?.time !== time) found = { time, trees: treesOfPage(document) };
-  for (const tree of found.trees) observer.observe(tree, CHANGES);
-  return () => {
-    note(observer.takeRecords());
-    observer.disconnect();
-    drawnOn = undefined;
-    return [...nodes].filter((node) => node?.isConnected);
-  };
+export function drawOn(node: Node, isDom?: boolean): void {
+  if (running?.isWatched) note(running.loop, node, isDom);
+  else if (!running) for (const { loop } of justEnded) note(loop, node, isDom);
+}
+
+/** A node that is added to a gate is inside it, although the gate itself is not. */
+function changedBy({ target, addedNodes }: MutationRecord): Node {
+  if (target instanceof ShadowRoot) return target.host;
+  return (statusOf(target as Element) && addedNodes[0]) || target;
+}
+
+const observed = new WeakSet<Tree>();
+
+/** An observer makes drawing dearer, so it ends at the first change that nobody wants to know of. */
+function observe(tree: Tree): void {
+  if (observed.has(tree)) return;
+  observed.add(tree);
+  new MutationObserver((records, observer) => {
+    if (running ? running.isWatched : justEnded.size) {
+      for (const record of records) drawOn(changedBy(record), true);
+    } else {
+      observer.disconnect();
+      observed.delete(tree);
+    }
+  }).observe(tree, CHANGES);
+}
+
+async function end(call: Call): Promise<void> {
+  // eslint-disable-next-line @typescript-eslint/await-thenable -- It takes one turn.
+  for (let turn = 0; turn < AWAITS; turn++) await turn;
+  if (running === call) running = undefined;
+  if (!call.isWatched) return;
+  justEnded.add(call);
+  // Other frameworks commit in a microtask or a timeout of 0, which comes before this one.
+  const delay = performance.now() - messageAt < COMMIT_TIME ? COMMIT_TIME : 0;
+  untracked(() => setTimeout(() => justEnded.delete(call), delay));
+}
+
+export function run(call: Call, callback: () => void): void {
+  running = call;
+  if (call.isWatched) {
+    call.loop.calls++;
+    treesOfPage().forEach(observe);
+  }
+  try {
+    callback();
+  } finally {
+    void end(call);
+  }
 }

@@ -1,103 +1,42 @@
 // Replaces `requestAnimationFrame` and `cancelAnimationFrame`.
 //
-// Most loops ask for their next frame before they draw. So every request goes to the browser at
-// once, and is taken back if the callback turns out to have drawn only inside closed gates. The id
-// that the page holds is always the browser's own id for that first request.
+// Every request goes to the browser at once, and the page holds the browser's own id for it. When the
+// frame comes and its loop rests, the callback is held back, and the frame is asked for again later.
 
-import { inCallersZone, untracked } from '../core/time/zone.js';
-import { watchDrawing } from './drawing.js';
-import { afterUnwatchedFrame, afterWatchedFrame, delayOf, NEW_LOOP, type Loop } from './loop.js';
+import { run, running } from './drawing.js';
+import { hold } from './held.js';
+import { nextCall, type Rule } from './loop.js';
 
-interface Frame {
-  loop: Loop;
-  /** Takes it back from the browser, and asks again after so many milliseconds. */
-  hold(delay: number): void;
-  cancel(): void;
-}
+/** `ruleNow` gives nothing while no loop can rest. */
+export function wrapFrames(ruleNow: () => Rule | undefined): void {
+  const { requestAnimationFrame, cancelAnimationFrame } = globalThis;
+  /** For the id of each frame that has been held back, the function that cancels it. */
+  const cancels = new Map<number, () => void>();
 
-/** `setTimeout` fires at once for anything longer. */
-const LONGEST_DELAY = 2 ** 31 - 1;
+  globalThis.requestAnimationFrame = (callback) => {
+    const rule = ruleNow();
+    if (!rule || typeof callback !== 'function') return requestAnimationFrame(callback);
+    const previous = running;
 
-/** For each frame that is held back, the function that asks for it again. */
-const held = new Set<() => void>();
-
-export const releaseFrames = (): void => held.forEach((release) => release());
-
-export function wrapFrames(
-  closedGates: Set<Element>,
-  followsInput: (time: number) => boolean,
-): void {
-  // Taken now, as a tool that wraps them later would otherwise count our calls as the page's.
-  const { requestAnimationFrame, cancelAnimationFrame, setTimeout, clearTimeout } = globalThis;
-  const waiting = new Map<number, Frame>();
-  /** The ids of the frames that the running callback has asked for. */
-  let nextIds: number[] | undefined;
-
-  function requestFrame(callback: FrameRequestCallback): number {
-    let nativeIds: number[];
-    let timeout: number;
-    let stopWatching: (() => Node[]) | undefined;
-
-    function run(time: number): void {
-      waiting.delete(id);
-      nextIds = [];
-      if (!frame.loop.unwatched && !followsInput(time)) stopWatching = watchDrawing(time);
-      callback(time);
+    function onFrame(time: number, isDue?: boolean): void {
+      cancels.delete(id);
+      const call = nextCall(previous, time, rule!);
+      if (call.wait > 0 && !isDue) cancels.set(id, hold(call.wait, askAgain));
+      else run(call, () => callback(time));
     }
 
-    /** A callback of its own, so that it comes after an error, and after `await` in an async loop. */
-    function afterRun(): void {
-      const { loop } = frame;
-      const next = stopWatching
-        ? afterWatchedFrame(loop, stopWatching())
-        : afterUnwatchedFrame(loop);
-      const delay = stopWatching && delayOf(next);
-      for (const nextId of nextIds!) {
-        const nextFrame = waiting.get(nextId);
-        if (nextFrame) nextFrame.loop = next;
-        if (delay) nextFrame?.hold(delay);
-      }
-      nextIds = undefined;
+    function askAgain(isDue?: boolean): void {
+      const nativeId = requestAnimationFrame((time) => onFrame(time, isDue));
+      cancels.set(id, () => cancelAnimationFrame(nativeId));
     }
 
-    function request(): number {
-      nativeIds = [requestAnimationFrame(run), untracked(() => requestAnimationFrame(afterRun))];
-      return nativeIds[0]!;
-    }
-
-    const release = inCallersZone(() => {
-      frame.cancel();
-      request();
-    });
-
-    const frame: Frame = {
-      loop: NEW_LOOP,
-      hold(delay) {
-        frame.cancel();
-        held.add(release);
-        timeout = setTimeout(release, Math.min(delay, LONGEST_DELAY));
-      },
-      cancel() {
-        for (const nativeId of nativeIds.splice(0)) cancelAnimationFrame(nativeId);
-        if (held.delete(release)) clearTimeout(timeout);
-      },
-    };
-
-    const id = request();
-    waiting.set(id, frame);
-    nextIds?.push(id);
+    const id = requestAnimationFrame(onFrame);
     return id;
-  }
-
-  globalThis.requestAnimationFrame = (callback) =>
-    closedGates.size && typeof callback === 'function'
-      ? requestFrame(callback)
-      : requestAnimationFrame(callback);
+  };
 
   globalThis.cancelAnimationFrame = (id) => {
-    const frame = waiting.get(+id);
-    waiting.delete(+id);
-    if (frame) frame.cancel();
-    else cancelAnimationFrame(id);
+    cancels.get(+id)?.();
+    cancels.delete(+id);
+    cancelAnimationFrame(id);
   };
 }

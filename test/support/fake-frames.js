@@ -5,6 +5,7 @@ import { mount } from './unit.js';
 const FRAME = 16;
 
 const callbacks = new Map();
+const listeners = new Map();
 let lastId = 0;
 
 /** What the callbacks have thrown, which a browser would report. */
@@ -14,7 +15,7 @@ export const reported = [];
 export const requested = () => [...callbacks.values()];
 
 export async function installThrottle() {
-  const { setTimeout, clearTimeout } = window;
+  const { setTimeout, clearTimeout, addEventListener } = window;
   Object.assign(window, {
     requestAnimationFrame(callback) {
       if (typeof callback !== 'function') throw new TypeError('Not a function');
@@ -22,12 +23,16 @@ export async function installThrottle() {
       return lastId;
     },
     cancelAnimationFrame: (id) => void callbacks.delete(Number(id)),
+    addEventListener(type, listener, options) {
+      listeners.set(type, listener);
+      addEventListener(type, listener, options);
+    },
     // The throttle keeps these, and each test has a fake clock of its own.
     setTimeout: (...args) => window.setTimeout(...args),
     clearTimeout: (id) => window.clearTimeout(id),
   });
   await import('../../src/throttle/index.ts');
-  Object.assign(window, { setTimeout, clearTimeout });
+  Object.assign(window, { setTimeout, clearTimeout, addEventListener });
 }
 
 /** Lets so many milliseconds pass, with a frame every 16, and promises settled after each callback. */
@@ -42,15 +47,14 @@ export async function runFrames(clock, milliseconds) {
       } catch (error) {
         reported.push(error);
       }
-      for (let turns = 0; turns < 3; turns++) await null;
+      for (let turns = 0; turns < 10; turns++) await null;
     }
   }
 }
 
-/** Input with a time on the fake clock. */
-export function inputAt(time, type = 'keydown') {
-  document.body.dispatchEvent(Object.defineProperty(new Event(type), 'timeStamp', { value: time }));
-}
+/** A person's input, with a time on the fake clock. No script can fire that, so its listener is called. */
+export const inputAt = (timeStamp, type = 'keydown') =>
+  listeners.get(type)({ isTrusted: true, timeStamp });
 
 /** A gate that `close` and `open` switch, with a canvas and a paragraph in it. */
 export function switchedGate(clock, attributes = '') {
