@@ -34,16 +34,16 @@ export function writePlugin(version) {
   writeFileSync('dist/visibility-elements.php', joinPhp(version));
   const built = [
     'visibility-elements.php',
-    ...['visibility-elements.iife.js', 'visibility-throttle.js'].flatMap((file) => [
-      file,
-      `${file}.map`,
-    ]),
+    ...['visibility-elements.iife.js', 'visibility-throttle.js', 'visibility-page.js'].flatMap(
+      (file) => [file, `${file}.map`],
+    ),
     'LICENSE-lit.txt',
     ...readdirSync('dist/auto').map((file) => `auto/${file}`),
   ];
   const files = {
     ...Object.fromEntries(built.map((file) => [file, readFileSync(`dist/${file}`)])),
     'editor.js': buildEditor(),
+    'uninstall.php': readFileSync(`${SOURCE}/uninstall.php`),
     'LICENSE.txt': readFileSync('LICENSE'),
   };
   const inFolder = Object.entries(files).map(([name, bytes]) => [

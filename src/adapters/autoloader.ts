@@ -9,6 +9,18 @@ if (globalThis.document) {
     return import('./autoloaded-timer.js');
   };
 
+  let classic: HTMLScriptElement | undefined;
+  /** A page may name the classic script, for when this file has been moved away from its parts. */
+  const fallBack = (error: unknown): void => {
+    const meta = document.querySelector<HTMLMetaElement>(
+      'head>meta[name=visibility-elements-fallback]',
+    );
+    if (!meta) throw error;
+    classic ??= document.head.appendChild(
+      Object.assign(document.createElement('script'), { src: meta.content }),
+    );
+  };
+
   const missing = new Map<string, () => Promise<unknown>>([
     ['visibility-timer', loadTimer],
     ['visibility-gate', () => import('../gate/index.js')],
@@ -18,7 +30,7 @@ if (globalThis.document) {
   const lookIn = (parent: Partial<Element> | Document): void => {
     for (const [tag, load] of missing) {
       const isThere = (parent as Element).localName === tag || parent.querySelector?.(tag);
-      if (isThere && !customElements.get(tag)) void load();
+      if (isThere && !customElements.get(tag)) load().catch(fallBack);
       if (isThere || customElements.get(tag)) missing.delete(tag);
     }
     if (!missing.size) observer.disconnect();

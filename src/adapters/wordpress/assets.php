@@ -5,6 +5,8 @@ namespace VisibilityElements;
 
 const AUTOLOADER = 'auto/visibility-elements.js';
 
+const CLASSIC_SCRIPT = 'visibility-elements.iife.js';
+
 const STYLES = <<<'CSS'
 {{styles}}
 CSS;
@@ -24,31 +26,18 @@ function unpadded_styles(): string
 }
 
 add_action('wp_enqueue_scripts', function () {
-    $script = has_autoloader() ? AUTOLOADER : 'visibility-elements.iife.js';
+    $script = has_autoloader() ? AUTOLOADER : CLASSIC_SCRIPT;
+    // It is a classic script, which needs no CORS header and leaves the page's import map alone.
     wp_enqueue_script('visibility-elements', plugins_url($script, __FILE__), [], VERSION, true);
     wp_register_style('visibility-elements', false);
     wp_enqueue_style('visibility-elements');
     wp_add_inline_style('visibility-elements', STYLES . unpadded_styles());
 });
 
-/**
- * Firefox refuses an import map that comes after a module, and a classic theme prints its map in
- * the footer. Our script comes after that, unless a script in the head depends on it.
- */
-function loads_as_module(): bool
-{
-    return has_autoloader() && did_action('wp_footer');
-}
-
-// It stays a script with a handle, not a script module, as sites may dequeue it or depend on it.
-add_filter('wp_script_attributes', function (array $attributes) {
-    if (($attributes['id'] ?? '') !== 'visibility-elements-js') return $attributes;
-    return (loads_as_module() ? ['type' => 'module'] : ['defer' => true]) + $attributes;
+// The autoloader loads this in place of its parts if it cannot import them. That happens when it has
+// been joined with other scripts, or comes from another origin with no CORS header.
+add_action('wp_head', function () {
+    if (!has_autoloader()) return;
+    $address = add_query_arg('ver', VERSION, plugins_url(CLASSIC_SCRIPT, __FILE__));
+    echo '<meta name="visibility-elements-fallback" content="' . esc_url($address) . "\">\n";
 });
-
-// Before 6.4, enqueued scripts do not pass that filter.
-add_filter('script_loader_tag', function ($markup, $handle) {
-    if ($handle !== 'visibility-elements' || !is_wordpress_before('6.4')) return $markup;
-    $timing = loads_as_module() ? 'type="module"' : 'defer';
-    return preg_replace('/<script(?: type=\S+)?(?= src=)/', "<script $timing", $markup);
-}, 10, 2);

@@ -1,7 +1,7 @@
 <?php
 /**
  * Plugin Name: visibility-elements
- * Description: Blocks and shortcodes that stop a page's content, video and polling while nobody is looking.
+ * Description: Lets a site's sliders, videos and animations rest while nobody is looking, by one switch or by blocks.
  * Version: {{version}}
  * Requires at least: 6.1
  * Requires PHP: 7.4
@@ -27,5 +27,8 @@ require __DIR__ . '/poll-marks.php';
 require __DIR__ . '/poll-guard.php';
 require __DIR__ . '/shortcodes.php';
 require __DIR__ . '/blocks.php';
+require __DIR__ . '/optimisers.php';
 require __DIR__ . '/assets.php';
+require __DIR__ . '/page-script.php';
+require __DIR__ . '/settings.php';
 require __DIR__ . '/throttle.php';

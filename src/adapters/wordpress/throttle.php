@@ -10,6 +10,8 @@ const THROTTLED_GATE = '#[<[]visibility-gate\s[^]>]*frame-interval|wp:visibility
 
 function throttle_if_used($text)
 {
+    // The page script holds the throttle.
+    if (loads_page_script()) return $text;
     if (is_string($text) && preg_match(THROTTLED_GATE, $text) && file_exists(__DIR__ . '/' . THROTTLE . '.js')) {
         wp_enqueue_script(THROTTLE, plugins_url(THROTTLE . '.js', __FILE__), [], VERSION);
     }

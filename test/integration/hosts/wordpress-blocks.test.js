@@ -26,7 +26,7 @@ const BLOCKS = {
   ],
   timer: [
     ['core/paragraph', { content: 'Waiting' }],
-    { 'Refresh from this page': true, 'Refresh every (seconds)': '1.05' },
+    { 'Refresh every (seconds)': '1.05', 'Refresh from this page': true },
   ],
 };
 
@@ -80,16 +80,16 @@ inBrowsers('on a WordPress site', { only: ['chromium'] }, (browser) => {
     assert.ok(row.includes(`Version ${version}`), row);
   });
 
-  it('a post that does not use it loads the autoloader alone, as a module', async () => {
+  it('a post that does not use it loads the autoloader alone, deferred', async () => {
     const tab = await visit(site.publish(USERS.admin, 'Text'));
     const look = () => [
-      $('script[src*=visibility-elements]').type,
+      $('script[src*=visibility-elements]').defer,
       ...performance
         .getEntriesByType('resource')
         .flatMap(({ name }) => name.split('/visibility-elements/')[1] ?? []),
     ];
     assert.deepEqual(await tab.evaluate(look), [
-      'module',
+      true,
       `auto/visibility-elements.js?ver=${version}`,
     ]);
   });
@@ -174,6 +174,43 @@ inBrowsers('on a WordPress site', { only: ['chromium'] }, (browser) => {
     assert.match(firstScriptIn(await pageOf(id)), /visibility-throttle\.js/);
   });
 
+  it('a new timer block stores 30 s, as does an old one that begins to poll', async () => {
+    const old = site.publish(USERS.admin, '<!-- wp:visibility-elements/timer /-->');
+    const tab = await visitAdmin(browser, site, 'admin', `post.php?post=${old}&action=edit`);
+    await tab.page.setViewport({ width: 1300, height: 900 });
+    await tab.until(canvasText);
+    const offered = await tab.evaluate(() => {
+      wp.data.dispatch('core/preferences').set('core/edit-post', 'welcomeGuide', false);
+      const { getInserterItems, getBlocks } = wp.data.select('core/block-editor');
+      wp.data.dispatch('core/block-editor').selectBlock(getBlocks()[0].clientId, null);
+      wp.data.dispatch('core/edit-post').openGeneralSidebar('edit-post/block');
+      const ours = getInserterItems().filter(({ name }) => name.startsWith('visibility-elements/'));
+      const found = (word) =>
+        ours.filter(({ keywords }) => keywords.includes(word)).map(({ name }) => name.slice(20));
+      return [
+        ours.at(-1).initialAttributes,
+        getBlocks()[0].attributes,
+        ...['pause', 'live', 'idle'].map(found),
+      ];
+    });
+    assert.deepEqual(offered, [{ interval: '30s' }, {}, ['gate', 'video'], ['timer'], ['gate']]);
+    await tab.page
+      .locator(`[id="${await tab.until(controlLabelled, 'Refresh from this page')}"]`)
+      .click();
+    await tab.evaluate(savePost, 'Scores');
+    assert.match(await pageOf(old), /<visibility-timer interval="30s" poll="true"/);
+  });
+
+  it('the paused text has both of its colours, whatever lies under it', async () => {
+    const block = '<!-- wp:visibility-elements/gate {"mode":"pause","placeholder":"Paused"} /-->';
+    const tab = await visit(
+      site.publish(USERS.admin, `<div style="color: #fff; background: #000">${block}</div>`),
+    );
+    const colours = () =>
+      ['color', 'backgroundColor'].map((name) => getComputedStyle($('[slot]'))[name]);
+    assert.deepEqual(await tab.evaluate(colours), ['rgb(30, 30, 30)', 'rgb(255, 255, 255)']);
+  });
+
   /** Runs `check` with the site's block theme, and with a classic one. */
   async function inBothThemes(check) {
     const theme = site.php('echo get_stylesheet();');
@@ -211,9 +248,8 @@ inBrowsers('on a WordPress site', { only: ['chromium'] }, (browser) => {
     const id = site.publish(USERS.admin, snippet('shortcodes'));
     await inBothThemes(async () => {
       for (const page of [id, `${id}&needs`]) {
-        const [before, after] = (await pageOf(page)).split('type="importmap"');
-        assert.doesNotMatch(before, /type="module"/);
-        assert.equal(/type="module"/.test(after), page === id);
+        assert.match(await pageOf(page), /type="importmap"/);
+        assert.doesNotMatch(await pageOf(page), /type="module"/);
         await checkPost(await visit(page));
       }
     });

@@ -65,6 +65,7 @@ export async function startWordPress() {
   ];
   const site = {
     origin,
+    root,
     plugins: `${root}/wp-content/plugins`,
     /** Runs PHP inside WordPress, and returns what it prints. */
     php: (code, before = '') =>
@@ -79,6 +80,10 @@ export async function startWordPress() {
         copyFileSync(`${DIST}/${file}`, `${site.plugins}/visibility-elements/${file}`);
       }
       site.php("update_option('active_plugins', ['visibility-elements/visibility-elements.php']);");
+    },
+    unzipPlugin() {
+      site.php(`$zip = new ZipArchive(); $zip->open('${DIST}/visibility-elements.zip'); $zip->extractTo('${site.plugins}');
+        update_option('active_plugins', ['visibility-elements/visibility-elements.php']);`);
     },
     /** Switches to a theme that prints its head before it renders the post. */
     addClassicTheme() {

@@ -9,6 +9,8 @@ export interface Block {
   title: string;
   description: string;
   icon: string;
+  /** What people search the inserter for. */
+  keywords: string[];
   /** What the canvas says while no option is set. */
   hint: string;
   /** What a new block starts with. A default would also change the blocks that are stored. */
@@ -22,6 +24,14 @@ const pollsThisPage = ({ poll }: Options): boolean => poll === 'true';
 
 /** Setting the address vouches for it. The server marks it again if the user may not. */
 const VOUCHED = { unvetted: undefined };
+
+const NEW_TIMER = { interval: '30s' };
+
+/** A stored block may have no interval, which means a second. One that polls already keeps that. */
+const startsPolling = ({ poll, interval }: Options): Options => ({
+  ...VOUCHED,
+  ...(!poll && !interval && NEW_TIMER),
+});
 
 const whenOutOfView = watches('viewport', {
   label: __('Pause when scrolled out of view', 'visibility-elements'),
@@ -67,6 +77,14 @@ export const BLOCKS: Record<string, Block> = {
       'visibility-elements',
     ),
     icon: 'visibility',
+    keywords: [
+      __('pause', 'visibility-elements'),
+      __('idle', 'visibility-elements'),
+      __('stop animation', 'visibility-elements'),
+      __('slider', 'visibility-elements'),
+      __('offscreen', 'visibility-elements'),
+      __('battery', 'visibility-elements'),
+    ],
     hint: __('The blocks inside rest while the tab is hidden.', 'visibility-elements'),
     initial: { mode: 'pause' },
     main: [
@@ -112,6 +130,13 @@ export const BLOCKS: Record<string, Block> = {
       'visibility-elements',
     ),
     icon: 'video-alt3',
+    keywords: [
+      __('pause', 'visibility-elements'),
+      __('autoplay', 'visibility-elements'),
+      __('live stream', 'visibility-elements'),
+      __('YouTube', 'visibility-elements'),
+      __('player', 'visibility-elements'),
+    ],
     hint: __('The videos inside pause while the tab is hidden.', 'visibility-elements'),
     main: [
       whenOutOfView,
@@ -172,6 +197,14 @@ export const BLOCKS: Record<string, Block> = {
       'visibility-elements',
     ),
     icon: 'update',
+    keywords: [
+      __('live', 'visibility-elements'),
+      __('auto refresh', 'visibility-elements'),
+      __('reload', 'visibility-elements'),
+      __('update', 'visibility-elements'),
+      __('poll', 'visibility-elements'),
+    ],
+    initial: NEW_TIMER,
     hint: __('Choose in the sidebar where fresh content comes from.', 'visibility-elements'),
     main: [
       toggle(
@@ -183,7 +216,8 @@ export const BLOCKS: Record<string, Block> = {
           ),
         },
         pollsThisPage,
-        (on) => ({ ...VOUCHED, poll: on ? 'true' : undefined }),
+        (on, options) =>
+          on ? { ...startsPolling(options), poll: 'true' } : { ...VOUCHED, poll: undefined },
       ),
       unless(
         pollsThisPage,
@@ -199,7 +233,7 @@ export const BLOCKS: Record<string, Block> = {
       seconds('interval', {
         label: __('Refresh every (seconds)', 'visibility-elements'),
         help: __(
-          'Default: 1. Each refresh is a request to your site, so 30 or more is kinder.',
+          'Each refresh is a request to your site from each reader, so keep to 30 or more. Empty means 1.',
           'visibility-elements',
         ),
       }),

@@ -62,7 +62,7 @@ function edit(block: Block, props: BlockProps): ReactNode {
 
 for (const [kind, block] of Object.entries(BLOCKS)) {
   const name = `visibility-elements/${kind}`;
-  const { title, description, icon, initial } = block;
+  const { title, description, icon, keywords, initial } = block;
   const wrap = (blocks: unknown[]): unknown =>
     wp.blocks.createBlock(
       name,
@@ -73,6 +73,7 @@ for (const [kind, block] of Object.entries(BLOCKS)) {
     title,
     description,
     icon,
+    keywords,
     category: 'design',
     supports: { html: false },
     variations: initial
@@ -82,6 +83,7 @@ for (const [kind, block] of Object.entries(BLOCKS)) {
             title,
             description,
             icon,
+            keywords,
             isDefault: true,
             attributes: initial,
             scope: ['inserter'],

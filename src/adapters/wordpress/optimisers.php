@@ -1,0 +1,28 @@
+<?php
+// Asks the plugins and services that join, move or delay scripts to leave ours as they are.
+
+namespace VisibilityElements;
+
+/** For Autoptimize, LiteSpeed Cache, WP Rocket, Cloudflare and Jetpack Boost. */
+const LEAVE_IN_PLACE = [
+    'data-noptimize' => '1',
+    'data-no-optimize' => '1',
+    'data-no-defer' => '1',
+    'data-no-minify' => '1',
+    'data-nowprocket' => '1',
+    'data-cfasync' => 'false',
+    'data-jetpack-boost' => 'ignore',
+];
+
+const HANDLES = ['visibility-elements', 'visibility-throttle'];
+
+add_filter('script_loader_tag', function ($markup, $handle) {
+    if (!in_array($handle, HANDLES, true)) return $markup;
+    $marks = $handle === 'visibility-elements' ? ' defer' : '';
+    foreach (LEAVE_IN_PLACE as $name => $value) $marks .= " $name=\"$value\"";
+    // The markup may also hold inline scripts that a site has added to the handle.
+    return preg_replace('/<script(?=[^>]*\ssrc=)/', "<script$marks", $markup, 1);
+}, 10, 2);
+
+// Page Optimize and older versions of Jetpack Boost ask this instead.
+add_filter('js_do_concat', fn($joins, $handle) => $joins && !in_array($handle, HANDLES, true), 10, 2);
