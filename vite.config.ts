@@ -17,6 +17,7 @@ const ENTRIES = [
   'timer/index',
   'timer/lite',
   'throttle/index',
+  'page/index',
   'controller/index',
   'core/index',
   'adapters/visibilityjs',
@@ -98,7 +99,7 @@ const minifier = (preamble: string): Plugin => ({
 });
 
 function selfContained(entry: string, format: LibraryFormats, file: string): EnvironmentOptions {
-  const holdsLit = !/^(adapters|throttle)\//.test(entry);
+  const holdsLit = !/^(adapters|throttle|page)\//.test(entry);
   return {
     consumer: 'client',
     build: {
@@ -165,6 +166,7 @@ const library = defineConfig({
     timer: selfContained('timer/index', 'es', 'visibility-timer.js'),
     classic: selfContained('index', 'iife', 'visibility-elements.iife.js'),
     throttle: selfContained('throttle/index', 'iife', 'visibility-throttle.js'),
+    page: selfContained('page/index', 'iife', 'visibility-page.js'),
     legacyModule: selfContained('adapters/visibilityjs', 'es', 'visibility.js'),
     legacyCommon: selfContained('adapters/visibilityjs', 'cjs', 'visibility.cjs'),
     legacyClassic: selfContained('adapters/visibilityjs-global', 'iife', 'visibility.iife.js'),

@@ -33,18 +33,3 @@ export function parseAddress(value: unknown, name: string): string | undefined {
   }
   return reject(value, name, 'an http: or https: address');
 }
-
-export function parseSelector(value: unknown, name: string): string {
-  const selector = unquote(value)
-    .replace(/[\u201c-\u201f\u2033]/g, '"')
-    .replace(/[\u2018\u2019]/g, "'");
-  try {
-    if (selector.length <= LONGEST) {
-      document.createDocumentFragment().querySelector(selector);
-      return selector;
-    }
-  } catch {
-    // It is refused below.
-  }
-  return reject(value, name, 'a CSS selector');
-}

@@ -4,7 +4,8 @@ import { VisibilityElement, type VisibilityEventMap } from '../controller/visibi
 import { parseDuration, parsePeriod, type Duration } from '../core/values/duration.js';
 import { parseCatchUp, type CatchUp } from '../core/time/tick-rule.js';
 import { isOn, parseName, tidy } from '../core/values/values.js';
-import { parseAddress, parseSelector, type Source } from './source.js';
+import { parseSelector } from '../core/values/selector.js';
+import { parseAddress, type Source } from './source.js';
 import type { ResultEvent, TickErrorEvent, TickEvent } from './events.js';
 import type { Fetcher } from './polling.js';
 import { Runner, type RunnerSettings } from './runner.js';

@@ -21,6 +21,7 @@ import {
 } from './elements.js';
 import { createLab } from './lab.js';
 import { landingCost, LANDING_PAGES } from './landing.js';
+import { WHOLE_PAGES, wholePageCost } from './page.js';
 import { changeOne, changeWhole, LISTS, MORPHERS, WHOLE_ANSWERS } from './poll.js';
 import { AWAY, costWhileAway, PAGES } from './savings.js';
 import { BESIDE, drawingCost, HEAVY_LOOPS, heavyLoopTimes, THROTTLED_PAGES } from './throttle.js';
@@ -99,6 +100,18 @@ const PARTS = {
         );
         const [blank, plain, gated] = results.map(median);
         console.log(`Saved: ${rounded((100 * (plain - gated)) / (plain - blank))}%`);
+      }
+    }),
+
+  page: () =>
+    inBrowser('chromium', async (_, { open }) => {
+      for (const [title, [pages, leave]] of Object.entries(WHOLE_PAGES)) {
+        const results = await medians(`${title}, in CPU ms a second`, Object.keys(pages), (page) =>
+          wholePageCost(site, open, pages[page], leave),
+        );
+        const [blank, plain, rested] = results.map(median);
+        if (title.includes('landing'))
+          console.log(`Saved: ${rounded((100 * (plain - rested)) / (plain - blank))}%`);
       }
     }),
 

@@ -2,6 +2,7 @@
 
 import { THROTTLE } from '../support/canvas-loop.js';
 import { SPACE } from '../support/control.js';
+import { pageScript } from '../support/page-script.js';
 import { MODULE } from '../support/site.js';
 import { cpuRate, settle } from './cpu.js';
 import { ISOLATED } from './lab.js';
@@ -47,6 +48,7 @@ export const BESIDE = {
   // Chromium changes styles more slowly in a document that has ever had an observer of attributes.
   'no throttle, a gate closed': (loop) => loop + offscreen('Text'),
   'a gate closed': (loop) => THROTTLE + loop + offscreen('Text'),
+  'the page script': (loop) => pageScript() + loop,
 };
 
 /** Runs in a page that has a frame for each case. Returns the time that each took, in ms a frame. */
@@ -79,7 +81,7 @@ const STRETCH = 61;
 export async function heavyLoopTimes(site, open, loop) {
   const native = '<script>var nativeFrame = requestAnimationFrame.bind(window)</script>';
   const frames = Object.values(BESIDE).map(
-    (page) => `<iframe width="180" src="${site.page(native + page(loop), ISOLATED)}"></iframe>`,
+    (page) => `<iframe width="140" src="${site.page(native + page(loop), ISOLATED)}"></iframe>`,
   );
   const results = frames.map(() => []);
   for (const shift of frames.keys()) {

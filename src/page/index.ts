@@ -1,0 +1,27 @@
+// Lets whatever moves by itself on a page rest while nobody can see it.
+
+import { untracked } from '../core/time/zone.js';
+import { parseOptions, readScript, type PageOptions } from './options.js';
+import type { PageSettings } from './settings.js';
+import { start } from './start.js';
+
+export type { PageOptions } from './options.js';
+
+/** On the window: the function that changes the settings of the copy that came first. */
+const PAGE = Symbol.for('visibility-elements.page');
+
+const shared = globalThis as { [PAGE]?: (changes: PageSettings) => void };
+
+// A server has no page, and a DOM with no layout cannot tell what is seen.
+if ('getAnimations' in (globalThis.document ?? {}) && 'IntersectionObserver' in globalThis) {
+  const configure = (shared[PAGE] ??= untracked(start));
+  // A module has no `currentScript`.
+  const script = document.currentScript ?? document.querySelector('script[src*=visibility-page]');
+  if (script) configure(readScript(script));
+}
+
+/** Changes the options that are given, and keeps the others. Throws a `TypeError` for a bad value. */
+export function configurePage(options: PageOptions): void {
+  const changes = parseOptions(options);
+  shared[PAGE]?.(changes);
+}

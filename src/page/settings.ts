@@ -1,0 +1,8 @@
+export interface PageSettings {
+  idleAfter?: number | undefined;
+  except?: string | undefined;
+  log?: boolean;
+}
+
+/** Those in force. */
+export const settings: PageSettings = {};

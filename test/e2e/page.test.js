@@ -1,0 +1,289 @@
+import assert from 'node:assert/strict';
+import { it } from 'node:test';
+import { THROTTLE } from '../support/canvas-loop.js';
+import { SPACE } from '../support/control.js';
+import {
+  COUNTERS,
+  growthIn,
+  pageScript,
+  scrollAway,
+  scrollBack,
+  setIdleTime,
+  untilPaces,
+} from '../support/page-script.js';
+import { MODULE } from '../support/site.js';
+import { snippet } from '../support/snippets.js';
+import { AUTOMATED, inBrowsers } from '../support/suite.js';
+
+/* global counts */
+
+const SPIN =
+  '@keyframes spin { to { rotate: 1turn } } .spin { animation: spin 1s infinite; width: 20px }';
+
+const PARTS = `<style>${SPIN}</style><section>
+  <div class="spin">+</div><canvas height="40"></canvas>
+  <p id="frame">0</p><p id="interval">0</p><p id="chain">0</p><p id="slow">0</p></section>`;
+
+const START = `
+  loop('canvas', () => paint(root.querySelector('canvas')));
+  loop('dom', (count) => (root.querySelector('#frame').textContent = count));
+  loop('nothing', () => {});
+  setInterval(() => (root.querySelector('#interval').textContent = count('interval')), 50);
+  setInterval(count, 50, 'silent');
+  (function link() {
+    setTimeout(() => link(), 50);
+    root.querySelector('#chain').textContent = count('chain');
+  })();`;
+
+const CONTENT = `${PARTS}<script>var root = document; ${START}</script>`;
+
+const RUNNING = {
+  canvas: 'every frame',
+  dom: 'every frame',
+  nothing: 'every frame',
+  interval: 'every tick',
+  silent: 'every tick',
+  chain: 'every tick',
+};
+
+const OFFSCREEN = {
+  ...RUNNING,
+  canvas: 'stopped',
+  dom: 'slowed',
+  interval: 'once a second',
+  chain: 'once a second',
+};
+
+const IDLE = { ...OFFSCREEN, nothing: 'slowed' };
+
+const spins = (rate, selector = '.spin') =>
+  window.root.querySelector(selector).getAnimations()[0].playbackRate === rate;
+
+inBrowsers('with the page script', {}, (browser) => {
+  it('animations, loops and timers rest offscreen and idle, and go on at each return', async () => {
+    const tab = await browser.open(COUNTERS + pageScript() + CONTENT + SPACE);
+    const elements = () =>
+      [...document.querySelectorAll('*')].map((each) => each.cloneNode().outerHTML);
+    const before = await tab.evaluate(elements);
+    await scrollAway(tab);
+    await untilPaces(tab, OFFSCREEN);
+    await tab.until(spins, 0);
+    assert.deepEqual(await tab.evaluate(elements), before);
+    await tab.hide();
+    await tab.show();
+    await untilPaces(tab, OFFSCREEN);
+
+    await scrollBack(tab);
+    await tab.until(spins, 1);
+    await tab.watch(3500);
+    await untilPaces(tab, RUNNING);
+    await setIdleTime(tab, '1s');
+    await untilPaces(tab, IDLE);
+    await tab.until(spins, 0);
+    await setIdleTime(tab, '1h');
+    await untilPaces(tab, RUNNING);
+    await tab.until(spins, 1);
+    await tab.assertNoErrors();
+  });
+
+  it("a faded preloader's spinner rests until it is shown, and in a hidden tab", async () => {
+    const tab = await browser.open(`${pageScript()}<style>${SPIN}</style>
+      <div style="position: fixed; inset: 0; opacity: 0"><p id="a" class="spin">+</p></div>
+      <div style="position: fixed; inset: 0; visibility: hidden"><p id="b" class="spin">+</p></div>
+      <script>var root = document</script>`);
+    const untilBoth = async (rate) => {
+      for (const id of ['#a', '#b']) await tab.until(spins, rate, id);
+    };
+    await untilBoth(0);
+    await tab.evaluate(() => document.querySelectorAll('div').forEach((each) => (each.style = '')));
+    await untilBoth(1);
+    await tab.hide();
+    await untilBoth(0);
+    await tab.show();
+    await untilBoth(1);
+  });
+});
+
+inBrowsers('the page script', { only: AUTOMATED }, (browser) => {
+  const open = (markup, attributes) => browser.open(COUNTERS + pageScript(attributes) + markup);
+
+  it("rests what comes later in a shadow root, after a router's swap of the body", async () => {
+    const tab = await open('<p>First page</p>');
+    await tab.watch(1000);
+    await tab.evaluate(
+      (markup, space, start) => {
+        document.body = Object.assign(document.createElement('body'), {
+          innerHTML: `${space}<div id="host"></div>`,
+        });
+        window.root = Object.assign($('#host').attachShadow({ mode: 'open' }), {
+          innerHTML: markup,
+        });
+        new Function(start)();
+      },
+      PARTS,
+      SPACE,
+      START,
+    );
+    await untilPaces(tab, OFFSCREEN);
+    await tab.until(spins, 0);
+    // The layout brings it into view, with no scroll.
+    await tab.evaluate(() => $('div').remove());
+    await untilPaces(tab, RUNNING);
+    await tab.until(spins, 1);
+  });
+
+  it("lets everything go on after a person's input, and not after a script's", async () => {
+    const tab = await open(`${SPACE}${CONTENT}<script>
+      loop('fires', () => document.dispatchEvent(new PointerEvent('pointermove')));
+      onkeydown = async () => {
+        const before = { ...counts };
+        for (let frames = 0; frames < 5; frames++) await new Promise(requestAnimationFrame);
+        window.after = [counts.canvas - before.canvas >= 4, counts.dom - before.dom >= 4, $('.spin').getAnimations()[0].playbackRate];
+      };</script>`);
+    await untilPaces(tab, OFFSCREEN);
+    await tab.press('a');
+    assert.deepEqual(await tab.until(() => window.after), [true, true, 1]);
+    await untilPaces(tab, OFFSCREEN);
+  });
+
+  it('reads its tag as a module too, and keeps the exceptions running while the user is idle', async () => {
+    const tab = await open(
+      `<main>${CONTENT}</main><div class="live"><p id="a"></p></div><p id="b" data-keep-running></p>
+      <script type="module">
+        for (const id of ['a', 'b']) loop(id, (count) => ($('#' + id).textContent = count));
+      </script>`,
+      'type="module" data-idle-after="500ms" data-except=".live"',
+    );
+    await untilPaces(tab, { canvas: 'stopped', dom: 'slowed', a: 'every frame', b: 'every frame' });
+  });
+
+  it('slows a canvas loop, and does not stop it, while another canvas is seen', async () => {
+    const tab = await open(`<canvas id="other"></canvas>${SPACE}<canvas id="scene"></canvas>
+      <script>loop('scene', () => paint($('#scene')))</script>`);
+    await untilPaces(tab, { scene: 'slowed' });
+    await tab.evaluate(() => $('#other').remove());
+    await untilPaces(tab, { scene: 'stopped' });
+  });
+
+  it('leaves easing by elapsed time in place', async () => {
+    const tab = await open(`${SPACE}<canvas></canvas><script>
+      var at = 0, last, farthest = 0;
+      loop('ease', (_, time) => {
+        farthest = Math.max(farthest, Math.abs(at));
+        at += (Math.sin(time) - at) * Math.min(10 * (time - (last ?? time)) / 1000, 2.5);
+        last = time;
+        paint($('canvas'));
+      });</script>`);
+    await untilPaces(tab, { ease: 'stopped' });
+    assert.ok((await tab.evaluate(() => window.farthest)) < 10);
+  });
+
+  it('counts a player with sound as input while it plays', async () => {
+    const tab = await open(
+      `<button onclick="(window.song = new Audio('/demo/clip.webm')).loop = true; song.play()">Play</button>${CONTENT}`,
+      'data-idle-after="1s"',
+    );
+    await tab.click('button');
+    await tab.watch(4500);
+    await untilPaces(tab, RUNNING);
+    await tab.evaluate(() => window.song.pause());
+    await untilPaces(tab, IDLE);
+  });
+
+  const ORDERS = {
+    alone: pageScript(),
+    'twice, after the throttle': THROTTLE + pageScript() + pageScript(),
+    'before the throttle': pageScript() + THROTTLE,
+  };
+  for (const [order, scripts] of Object.entries(ORDERS)) {
+    it(`serves gates when it is loaded ${order}`, async () => {
+      const tab = await browser.open(`${COUNTERS}${scripts}${MODULE}
+        <visibility-gate mode="pause" idle-after="100ms" frame-interval="300ms">${CONTENT}</visibility-gate>`);
+      await untilPaces(tab, { ...OFFSCREEN, canvas: 'slowed' });
+      await tab.until(spins, 0);
+      await tab.evaluate(() => $('visibility-gate').removeAttribute('idle-after'));
+      await untilPaces(tab, RUNNING);
+      await tab.until(spins, 1);
+      const { errors, messages } = await tab.seen();
+      assert.deepEqual([errors, messages], [[], []]);
+    });
+  }
+
+  it("logs each rest and each return with its element, on the manual's tag", async () => {
+    const tag = snippet('page').replace(/src="[^"]*"/, 'src="/dist/visibility-page.js" data-log');
+    const tab = await browser.open(`${COUNTERS}<script>
+      var lines = [];
+      console.log = (text, element) => lines.push(text.slice(17) + ' ' + (element.id || element.localName));
+      </script>${tag}${SPACE}${CONTENT}`);
+    const linesThat = (verb) =>
+      [
+        'frame loop # canvas',
+        'frame loop # frame',
+        'motion # div',
+        'timer # chain',
+        'timer # interval',
+      ].map((line) => line.replace('#', verb));
+    const taken = async () => {
+      await tab.until(() => window.lines.length >= 5);
+      return tab.evaluate(() => window.lines.splice(0).sort());
+    };
+    assert.deepEqual(await taken(), linesThat('rests'));
+    await scrollAway(tab);
+    assert.deepEqual(await taken(), linesThat('goes on'));
+  });
+
+  it('gives one error for a bad value on its tag, and throws for one from a bundler', async () => {
+    const tab = await open(SPACE + CONTENT, 'data-idle-after="soon"');
+    await tab.until(spins, 0);
+    const thrown = await tab.evaluate(async () => {
+      const { configurePage } = await import('/dist/page/index.js');
+      return [{ idleAfter: -1 }, { except: '>>' }, { idle: '5m' }, '5m'].map((options) => {
+        try {
+          return configurePage(options);
+        } catch ({ name, message }) {
+          return `${name} ${message.split('=')[0]}`;
+        }
+      });
+    });
+    assert.deepEqual(
+      thrown,
+      ['idleAfter', 'except', 'option', 'options'].map((name) => `TypeError ${name}`),
+    );
+    const { messages } = await tab.seen();
+    assert.equal(messages.length, 1);
+    assert.match(messages[0], /data-idle-after="soon" is not valid/);
+  });
+
+  it('rests nothing if its exceptions cannot be read', async () => {
+    const tab = await open(SPACE + CONTENT, 'data-except="#1"');
+    await tab.watch(3500);
+    await untilPaces(tab, RUNNING);
+    assert.match((await tab.seen()).messages.join(), /data-except="#1" is not valid/);
+  });
+
+  it('sets no timer in a hidden tab', async () => {
+    const spy = `<script>
+      var counts = { timers: 0 }, native = setTimeout;
+      setTimeout = (callback, delay) => native(() => (counts.timers++, callback()), delay);
+    </script>`;
+    const tab = await browser.open(spy + pageScript('data-idle-after="1s"'));
+    await tab.until(() => counts.timers);
+    await tab.hide();
+    const before = await tab.evaluate(() => counts.timers);
+    await tab.watch(2500);
+    assert.equal(await tab.evaluate(() => counts.timers), before);
+  });
+
+  it('never holds back a single timeout that a resting chain sets', async () => {
+    const tab = await open(`${SPACE}<p></p><script>
+      (function link() {
+        setTimeout(link, 50);
+        $('p').textContent = count('chain');
+        const chain = counts.chain;
+        setTimeout(() => count(counts.chain === chain ? 'single' : 'late'), 10);
+      })();</script>`);
+    await untilPaces(tab, { chain: 'once a second' });
+    const { single, late = 0 } = await tab.evaluate(growthIn, 2100);
+    assert.ok(single >= 2 && !late, `${single} on time, ${late} late`);
+  });
+});
