@@ -14,9 +14,11 @@ const shared = globalThis as { [PAGE]?: (changes: PageSettings) => void };
 
 // A server has no page, and a DOM with no layout cannot tell what is seen.
 if ('getAnimations' in (globalThis.document ?? {}) && 'IntersectionObserver' in globalThis) {
+  // A module has no `currentScript`. A later copy must not take the first one's tag for its own.
+  const script =
+    document.currentScript ??
+    (!shared[PAGE] && document.querySelector<HTMLElement>('script[src*=visibility-page]'));
   const configure = (shared[PAGE] ??= untracked(start));
-  // A module has no `currentScript`.
-  const script = document.currentScript ?? document.querySelector('script[src*=visibility-page]');
   if (script) configure(readScript(script));
 }
 
