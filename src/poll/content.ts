@@ -17,9 +17,8 @@ import { FrameworkLists } from './apply/frameworks.js';
 import { RESET, snapshotAgain } from './apply/reset.js';
 import { hasCaret, UserInput } from './guard/input.js';
 import { Press } from './guard/press.js';
-import { isMarker } from './snapshot/markers.js';
-import { fromPage, snapshots, takeSnapshot } from './snapshot/mounted.js';
-import { snapshotOfChildren, type Snapshot } from './snapshot/snapshot.js';
+import { mount, snapshots } from './snapshot/mounted.js';
+import { Snapshot, snapshotOfChildren } from './snapshot/snapshot.js';
 import { update } from './update.js';
 import { whenParsed } from './when-parsed.js';
 
@@ -30,7 +29,8 @@ const FRAMEWORK =
   "leaves a framework's children alone. Drop poll and refresh them on tick, or leave the timer empty.";
 
 /** An element that no answer has brought is taken as it is now. */
-const snapshotOf = (element: Element): Snapshot => snapshots.get(element) ?? takeSnapshot(element);
+const snapshotOf = (element: Element): Snapshot =>
+  snapshots.get(element) ?? mount(new Snapshot(element));
 
 export class Content {
   #timer: Element;
@@ -121,14 +121,11 @@ export class Content {
 
   /** A script may fill a timer after it has connected it. */
   #catchUp(): void {
-    const timer = this.#timer;
-    const snapshot = snapshotOf(timer);
+    const snapshot = snapshotOf(this.#timer);
     if (snapshot.children.length) return;
-    snapshot.readChildren = [...timer.childNodes]
-      .filter((node) => !isMarker(node))
-      .map((node) => takeSnapshot(node, snapshot));
+    snapshot.readChildren = undefined;
     // What a framework adds to a timer that it left empty can stand beside the answers.
-    if (!snapshot.children.length) fromPage.delete(timer);
+    mount(snapshot).isFromPage = snapshot.children.length > 0;
   }
 
   /** Has the answer undo what scripts did under `data-poll-reset`. Returns whether that is anywhere. */

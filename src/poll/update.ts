@@ -4,7 +4,7 @@ import { commit } from './apply/commit.js';
 import type { FrameworkLists } from './apply/frameworks.js';
 import { check, type ControlsInUse, type Verdict } from './guard/check.js';
 import { planUpdate } from './match/plan.js';
-import { forgetMemoized } from './snapshot/memo.js';
+import { inOneUpdate } from './snapshot/memo.js';
 import type { Snapshot } from './snapshot/snapshot.js';
 
 /** `place` is the element whose children become those of `answer`. */
@@ -14,12 +14,10 @@ export function update(
   inUse: ControlsInUse,
   frameworks: FrameworkLists,
 ): Verdict {
-  try {
+  return inOneUpdate(() => {
     const plan = planUpdate(place, answer);
     const verdict = check(plan, inUse);
     commit(plan, verdict, inUse, frameworks);
     return verdict;
-  } finally {
-    forgetMemoized();
-  }
+  });
 }

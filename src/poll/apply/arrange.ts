@@ -6,11 +6,11 @@ import type { Snapshot } from '../snapshot/snapshot.js';
 /** The longest run of children that are in the `wanted` order already. It includes the one that is pinned. */
 export function findUnmoved(
   present: Snapshot[],
-  wanted: (Snapshot | undefined)[],
+  wanted: Snapshot[],
   pinned: Set<Node>,
 ): Set<Snapshot> {
   const ranks = new Map(present.map((child, rank) => [child, rank]));
-  const children = wanted.filter((child) => ranks.has(child!)) as Snapshot[];
+  const children = wanted.filter((child) => ranks.has(child));
   const pivotAt = children.findIndex(({ node }) => pinned.has(node));
   type Link = { child: Snapshot; rank: number; previous: Link | undefined };
   /** For each length, the run of that length that ends lowest. */
@@ -29,6 +29,23 @@ export function findUnmoved(
   const run = new Set<Snapshot>();
   for (let link = ends.at(-1); link; link = link.previous) run.add(link.child);
   return run;
+}
+
+/** The `wanted` children, and each that is `staying` after the last above it that does not move. */
+export function withStaying(
+  wanted: Snapshot[],
+  before: Snapshot[],
+  unmoved: Set<Snapshot>,
+  staying: Set<Snapshot>,
+): Snapshot[] {
+  const top: Snapshot[] = [];
+  const runs = new Map<Snapshot, Snapshot[]>();
+  let run = top;
+  for (const old of before) {
+    if (unmoved.has(old)) runs.set(old, (run = [old]));
+    else if (staying.has(old)) run.push(old);
+  }
+  return [...top, ...wanted.flatMap((child) => runs.get(child) ?? child)];
 }
 
 /** Puts the other children round the `unmoved`. One for which `nodeOf` gives nothing is left out. */

@@ -7,10 +7,10 @@ import type { ControlsInUse, Verdict } from '../guard/check.js';
 import { hasCaret } from '../guard/input.js';
 import type { ListPlan, Plan } from '../match/plan.js';
 import { rememberRepeats } from '../snapshot/description.js';
-import { behind, isUnchanged, markBehind, snapshots } from '../snapshot/mounted.js';
+import { isUnchanged, markBehind, mount, snapshots } from '../snapshot/mounted.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import { adopt, adoptShadow } from './adopt.js';
-import { arrange, findUnmoved, put } from './arrange.js';
+import { arrange, findUnmoved, put, withStaying } from './arrange.js';
 import { settleField } from './fields.js';
 import type { FrameworkLists } from './frameworks.js';
 import { changeAttributes, changeText } from './node-changes.js';
@@ -41,6 +41,9 @@ export function commit(
     focused.focus({ preventScroll: true });
   }
 }
+
+/** A node of the page that goes into a new element, once that is in the page too. */
+type MoveIn = [fresh: Snapshot, marker: Comment];
 
 class Commit {
   #plan: Plan;
@@ -89,7 +92,7 @@ class Commit {
     const old = sources.get(fresh)!;
     if (isUnchanged(old, fresh)) return;
     if (this.#verdict.holds.frozen.has(old)) return markBehind(old);
-    behind.delete(old);
+    old.isBehind = false;
     old.hash = fresh.hash;
     if (fresh.text !== null) return changeText(old.node as Text, (old.text = fresh.text));
     const list = lists.get(fresh);
@@ -108,7 +111,7 @@ class Commit {
     if (!(holdsInput && (old.node as HTMLElement).isContentEditable)) this.#changeChildren(list);
     const shadowList = lists.get(fresh.shadow!);
     if (shadowList) {
-      old.shadow = shadowList.parent;
+      old.shadow ??= mount(shadowList.parent);
       this.#changeChildren(shadowList);
     } else if (fresh.shadow) adoptShadow(fresh, old, () => undefined);
   }
@@ -121,7 +124,7 @@ class Commit {
     put(copy, element.parentNode!, old.node);
     for (const child of [...element.childNodes]) put(child, copy, null);
     this.#removals.push(old.node);
-    snapshots.set((old.node = copy), old);
+    snapshots.set(copy, Object.assign(old, { node: copy, isFromPage: false }));
   }
 
   #changeChildren(list: ListPlan): void {
@@ -132,45 +135,32 @@ class Commit {
     for (const child of fresh) if (sources.get(child)?.parent === parent) this.#change(child);
   }
 
-  #rearrange({ parent, fresh, restored, standIns, optimisticRows }: ListPlan): void {
+  #rearrange(list: ListPlan): void {
+    const { parent, restored, standIns, optimisticRows } = list;
     const { sources, becomes } = this.#plan;
     const { holds, roundInput } = this.#verdict;
     const before = parent.children;
     const present = new Set(before.filter((old) => becomes.has(old) && !restored.has(old)));
-    const unmoved = findUnmoved(
-      [...present],
-      fresh.map((child) => sources.get(child)),
-      this.#pinned,
-    );
-    const gone = before.filter((old) => !becomes.has(old));
+    const wanted = list.fresh.map((child) => sources.get(child) ?? child);
+    const unmoved = findUnmoved([...present], wanted, this.#pinned);
+    const finalList = withStaying(wanted, before, unmoved, holds.staying);
+    const gone = before.filter((old) => !becomes.has(old) && !holds.staying.has(old));
+
     this.#frameworks.beforeChange(parent);
     this.#removals.push(...standIns, ...optimisticRows.filter((node) => !roundInput.has(node)));
-    for (const old of gone) if (!holds.staying.has(old)) this.#removals.push(old.node);
-
-    /** Nodes of the page that go into a new element, once that is in the page too. */
-    const movesIn: [fresh: Snapshot, marker: Comment][] = [];
-    const children = fresh.map((child) => {
-      const old = sources.get(child);
-      if (old) return Object.assign(old, { parent });
-      // A shadow root that is attached in the answer's own document never upgrades its elements.
-      this.#document.adoptNode(child.node);
-      return adopt(child, parent, (inner, leaveMarker) => {
-        if (sources.has(inner)) movesIn.push([inner, leaveMarker()]);
-        return sources.get(inner);
-      });
-    });
-    // A script may have wrapped a child that stays, or taken it out.
-    arrange(parent.node, children, unmoved, (child) =>
-      present.has(child) ? childHolding(child.node, parent.node) : child.node,
+    for (const old of gone) this.#removals.push(old.node);
+    const movesIn: MoveIn[] = [];
+    const children = finalList.map((child) =>
+      becomes.has(child) || holds.staying.has(child) ? child : this.#adopt(child, parent, movesIn),
     );
-    for (const row of gone.filter((old) => holds.staying.has(old))) {
-      const above = before
-        .slice(0, before.indexOf(row))
-        .filter((old) => unmoved.has(old) || holds.staying.has(old));
-      children.splice(children.indexOf(above.pop()!) + 1, 0, row);
-      markBehind(parent);
-    }
+    for (const child of children) child.parent = parent;
     parent.readChildren = children;
+    if (children.length > wanted.length) markBehind(parent);
+    // A script may have wrapped a child that stays, or taken it out.
+    arrange(parent.node, children, unmoved, (child) => {
+      if (holds.staying.has(child)) return null;
+      return present.has(child) ? childHolding(child.node, parent.node) : child.node;
+    });
     for (const [inner, marker] of movesIn) {
       put(sources.get(inner)!.node, marker.parentNode!, marker);
       marker.remove();
@@ -182,5 +172,15 @@ class Commit {
     if (before.some(isMovedSource) || children.some(isMovedSource)) {
       this.#afterwards.push(() => (parent.node as HTMLMediaElement).load?.());
     }
+  }
+
+  #adopt(fresh: Snapshot, parent: Snapshot, movesIn: MoveIn[]): Snapshot {
+    const { sources } = this.#plan;
+    // A shadow root that is attached in the answer's own document never upgrades its elements.
+    this.#document.adoptNode(fresh.node);
+    return adopt(fresh, parent, (inner, leaveMarker) => {
+      if (sources.has(inner)) movesIn.push([inner, leaveMarker()]);
+      return sources.get(inner);
+    });
   }
 }

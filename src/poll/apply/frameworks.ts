@@ -5,7 +5,6 @@
 import { pathOf, remove } from '../../core/dom/tree.js';
 import { unclobbered } from '../../core/dom/unclobbered.js';
 import { put } from './arrange.js';
-import { fromPage } from '../snapshot/mounted.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 
 const isReacts = (node: Node): boolean =>
@@ -28,9 +27,8 @@ export class FrameworkLists {
   }
 
   /** Call this before adding to a parent's children, or moving or removing one. */
-  beforeChange({ node: parent }: Snapshot): void {
-    if (!fromPage.has(parent) || this.#lists.has(parent) || !(isReacts(parent) || isInVue(parent)))
-      return;
+  beforeChange({ node: parent, isFromPage }: Snapshot): void {
+    if (!isFromPage || this.#lists.has(parent) || !(isReacts(parent) || isInVue(parent))) return;
     this.#lists.set(parent, new Set(unclobbered(parent).childNodes));
     const giveBackFirst =
       (method: 'insertBefore' | 'appendChild') =>

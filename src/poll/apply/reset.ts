@@ -17,7 +17,7 @@ export function snapshotAgain(old: Snapshot, roundInput: Set<Node>): void {
     const attributes = new Map(each.attributes);
     if (was?.attributes.has('open')) attributes.set('open', was.attributes.get('open')!);
     else attributes.delete('open');
-    each.attributes = attributes;
+    Object.assign(each, { attributes, isFromPage: was?.isFromPage, pastRepeats: was?.pastRepeats });
     snapshots.set(each.node, each);
   });
   const siblings = old.parent?.children;

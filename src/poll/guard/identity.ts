@@ -11,7 +11,6 @@ import {
 } from '../snapshot/description.js';
 import { isControl, isField, isLinkKey, withoutNumbers } from '../snapshot/features.js';
 import { memoized, tally } from '../snapshot/memo.js';
-import { pastRepeats } from '../snapshot/mounted.js';
 import { areAlike, countAlike } from '../snapshot/rows.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 
@@ -33,7 +32,7 @@ export const hasKey = (top: Snapshot, key: string): boolean => countKey(top, key
 export const isItsAlone = (key: string, row: Snapshot, root: Snapshot): boolean =>
   hasKey(row, key) &&
   countKey(row, key) === countKey(root, key) &&
-  !pastRepeats.get(row.parent!.node)?.has(key);
+  !row.parent!.pastRepeats?.has(key);
 
 export const keepsAKeyOfItsOwn = (
   old: Snapshot,

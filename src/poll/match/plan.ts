@@ -1,8 +1,8 @@
 // Step 1 of an update: what would be kept, moved, changed, added and removed. This touches nothing.
 
 import { unclobbered } from '../../core/dom/unclobbered.js';
-import { isFrameworkList, isUnchanged, takeSnapshot } from '../snapshot/mounted.js';
-import { KEEP, type Snapshot } from '../snapshot/snapshot.js';
+import { isFrameworkList, isUnchanged } from '../snapshot/mounted.js';
+import { KEEP, Snapshot } from '../snapshot/snapshot.js';
 import { MATCHING } from './matchers.js';
 import { Pairs } from './pairs.js';
 import { findOptimisticRows, findUndone } from './script-changes.js';
@@ -64,7 +64,7 @@ export function planUpdate(place: Snapshot, answer: Snapshot): Plan {
     const { shadowRoot } = unclobbered(old.node as Element);
     if (unclobbered(old.node as Element).hasAttribute(KEEP) || fresh.attributes.has(KEEP)) return;
     planList(old, fresh);
-    const root = fresh.shadow && (old.shadow ?? (shadowRoot && takeSnapshot(shadowRoot, old)));
+    const root = fresh.shadow && (old.shadow ?? (shadowRoot && new Snapshot(shadowRoot, old)));
     if (!root) return;
     link(root, fresh.shadow!);
     planList(root, fresh.shadow!);

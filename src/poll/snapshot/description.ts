@@ -10,7 +10,6 @@ import {
 } from './features.js';
 import { hashOf } from './hash.js';
 import { memoized, tally } from './memo.js';
-import { pastRepeats } from './mounted.js';
 import { controlsIn, isRepeated, isRow, kindsOf } from './rows.js';
 import { forEachIn, isListItem, type Snapshot } from './snapshot.js';
 
@@ -73,7 +72,6 @@ export function rememberRepeats(parent: Snapshot): void {
   if (rows.length < 2) return;
   const keys = rows.slice(0, 2).flatMap((row) => [...new Set(describeOwn(row).keys)]);
   const kinds = rows.flatMap((row) => (isListItem(row) ? [] : kindsOf(row)));
-  const past = pastRepeats.get(parent.node) ?? new Set();
+  const past = (parent.pastRepeats ??= new Set());
   for (const [each, count] of tally([...keys, ...kinds])) if (count > 1) past.add(each);
-  pastRepeats.set(parent.node, past);
 }

@@ -1,16 +1,27 @@
-const caches: Map<unknown, unknown>[] = [];
+/** What has been worked out in the update that is running: for each function, its results. */
+let results: Map<unknown, Map<unknown, unknown>>;
 
-/** Makes a function that works out its result once for each argument, until snapshots change. */
-export function memoized<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const cache = new Map<Key, Value>();
-  caches.push(cache);
-  return (key) => {
-    if (!cache.has(key)) cache.set(key, compute(key));
-    return cache.get(key)!;
-  };
+/** Runs one update. Snapshots change with it, so what it works out is not kept for the next. */
+export function inOneUpdate<Result>(update: () => Result): Result {
+  const outer = results;
+  results = new Map();
+  try {
+    return update();
+  } finally {
+    results = outer;
+  }
 }
 
-export const forgetMemoized = (): void => caches.forEach((cache) => cache.clear());
+/** Makes a function that works out its result once an update for each first argument. */
+export function memoized<Key, Rest extends unknown[], Value>(
+  compute: (key: Key, ...rest: Rest) => Value,
+): (key: Key, ...rest: Rest) => Value {
+  return (key, ...rest) => {
+    const cache = results.get(compute) ?? results.set(compute, new Map()).get(compute)!;
+    if (!cache.has(key)) cache.set(key, compute(key, ...rest));
+    return cache.get(key) as Value;
+  };
+}
 
 /** How often each of the values occurs. */
 export function tally<Value>(values: Iterable<Value>): Map<Value, number> {

@@ -1,38 +1,26 @@
-// What is known of the nodes that are in the page, besides what the server said of them.
+// The snapshots whose nodes are in the page.
 
 import { pathOf } from '../../core/dom/tree.js';
 import { marksList } from './markers.js';
-import { ancestorsOf, forEachIn, Snapshot } from './snapshot.js';
+import { ancestorsOf, forEachIn, type Snapshot } from './snapshot.js';
 
 /** The snapshot of each element in the page. A timer inside another's content shares them. */
 export const snapshots = new WeakMap<Node, Snapshot>();
 
-/** These were in the page before any answer, so a framework may have made them. */
-export const fromPage = new WeakSet<Node>();
-
-/** Something in these is not as their hash says, so the next answer must look inside. */
-export const behind = new WeakSet<Snapshot>();
-
-/** For a parent: the kinds and the keys that several of its children have had at once. */
-export const pastRepeats = new WeakMap<Node, Set<string>>();
-
 export const markBehind = (snapshot: Snapshot): void =>
-  ancestorsOf(snapshot).forEach((each) => behind.add(each));
+  ancestorsOf(snapshot).forEach((each) => (each.isBehind = true));
 
 export const isUnchanged = (old: Snapshot, fresh: Snapshot | undefined): boolean =>
-  old.hash === fresh?.hash && !behind.has(old);
+  old.hash === fresh?.hash && !old.isBehind;
 
 /** Whether a framework has marked a parent's children as its own to change. */
-export const isFrameworkList = ({ node, markers }: Snapshot): boolean =>
-  Boolean(fromPage.has(node) && markers?.some(marksList));
+export const isFrameworkList = ({ isFromPage, markers }: Snapshot): boolean =>
+  Boolean(isFromPage && markers?.some(marksList));
 
-/** Takes what is in the page now for the server's previous answer. */
-export function takeSnapshot(node: Node, parent?: Snapshot): Snapshot {
-  const snapshot = new Snapshot(node, parent);
+/** Takes what was in the page, when this snapshot was made, for the server's previous answer. */
+export function mount(snapshot: Snapshot): Snapshot {
   forEachIn(snapshot, (each) => {
-    if (each.text !== null) return;
-    snapshots.set(each.node, each);
-    fromPage.add(each.node);
+    if (each.text === null) snapshots.set(each.node, Object.assign(each, { isFromPage: true }));
   });
   return snapshot;
 }

@@ -10,7 +10,6 @@ import {
   withoutNumbers,
 } from './features.js';
 import { memoized, tally } from './memo.js';
-import { pastRepeats } from './mounted.js';
 import { ancestorsOf, isListItem, type Snapshot } from './snapshot.js';
 
 /** The kinds of control in an element, sorted. Those in the items of a list in it do not count. */
@@ -51,7 +50,7 @@ export const areAlike = (one: Snapshot, other: Snapshot): boolean =>
 export const isRepeated = memoized((snapshot: Snapshot): boolean => {
   const { parent, tag, text } = snapshot;
   if (!parent || text !== null || tag === 'td' || tag === 'th') return false;
-  const past = pastRepeats.get(parent.node);
+  const past = parent.pastRepeats;
   if (past && kindsOf(snapshot).some((kind) => past.has(kind))) return true;
   // In a long list of one kind, the first two rows settle it.
   const isLike = (other: Snapshot): boolean =>

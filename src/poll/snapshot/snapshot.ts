@@ -30,6 +30,12 @@ export class Snapshot {
   markers: Node[] | undefined;
   /** Read when they are first needed. Most rows are unchanged, and never looked into. */
   readChildren: Snapshot[] | undefined;
+  /** It was in the page before any answer, so a framework may have made it. */
+  declare isFromPage?: boolean;
+  /** Something in it is not as its hash says, so the next answer must look inside. */
+  declare isBehind?: boolean;
+  /** The kinds and the keys that several of its children have had at once. */
+  declare pastRepeats?: Set<string>;
 
   /** Takes the node as it is now. */
   constructor(node: Node, parent?: Snapshot) {
@@ -53,7 +59,7 @@ export class Snapshot {
 
   get children(): Snapshot[] {
     return (this.readChildren ??=
-      this.text === null && !this.attributes.has(KEEP) ? this.#read() : []);
+      this.text === null && !this.attributes.has(KEEP) ? readChildren(this) : []);
   }
 
   /** The same under another parent, and as yet with the same children. */
@@ -76,22 +82,22 @@ export class Snapshot {
       children.map(({ hash }) => hash),
     );
   }
+}
 
-  #read(): Snapshot[] {
-    const children: Snapshot[] = [];
-    for (let node = unclobbered(this.node).firstChild; node; node = unclobbered(node).nextSibling) {
-      const child = new Snapshot(node, this);
-      if (child.text !== null && isMarker(node)) (this.markers ??= []).push(node);
-      else if (child.attributes.has('shadowrootmode') && 'content' in node && this.tag[0] !== '#') {
-        this.shadowTemplate = node as HTMLTemplateElement;
-        this.shadow = new Snapshot(this.shadowTemplate.content, this);
-      } else if (child.tag !== '#comment' || child.text !== ' ') {
-        // The comment that is left out is React's between two texts, which only a server writes.
-        children.push(child);
-      }
+function readChildren(parent: Snapshot): Snapshot[] {
+  const children: Snapshot[] = [];
+  for (let node = unclobbered(parent.node).firstChild; node; node = unclobbered(node).nextSibling) {
+    const child = new Snapshot(node, parent);
+    if (child.text !== null && isMarker(node)) (parent.markers ??= []).push(node);
+    else if (child.attributes.has('shadowrootmode') && 'content' in node && parent.tag[0] !== '#') {
+      parent.shadowTemplate = node as HTMLTemplateElement;
+      parent.shadow = new Snapshot(parent.shadowTemplate.content, parent);
+    } else if (child.tag !== '#comment' || child.text !== ' ') {
+      // The comment that is left out is React's between two texts, which only a server writes.
+      children.push(child);
     }
-    return children;
   }
+  return children;
 }
 
 export const isListItem = ({ tag }: Snapshot): boolean => tag === 'li' || tag === 'tr';
