@@ -1,8 +1,6 @@
+import { OWN_VIDEO } from '../core/dom/additions.js';
 import { isOn } from '../core/values/values.js';
 import { forget } from './playback/memory.js';
-
-/** Marks the video that a wrapper made, so that a clone of the wrapper knows it too. */
-const MARK = 'data-visibility-video';
 
 const FLAGS = ['controls', 'muted', 'loop', 'playsinline'] as const;
 const TEXTS = ['poster', 'preload', 'src'] as const;
@@ -13,7 +11,8 @@ type Wrapper = Element &
 
 /** Gives a wrapper with `src` and no other player a `<video>`, and keeps that up to date. */
 export function syncOwnVideo(wrapper: Wrapper, players: HTMLElement[]): void {
-  const own = players.find((player) => player.hasAttribute(MARK)) as HTMLVideoElement | undefined;
+  const own = players.find((player) => player.hasAttribute(OWN_VIDEO)) as
+    HTMLVideoElement | undefined;
   if (!wrapper.src || players.some((player) => player !== own)) return own?.remove();
 
   const video = own ?? wrapper.ownerDocument.createElement('video');
@@ -29,6 +28,6 @@ export function syncOwnVideo(wrapper: Wrapper, players: HTMLElement[]): void {
     }
   }
   if (own) return;
-  video.setAttribute(MARK, '');
+  video.setAttribute(OWN_VIDEO, '');
   wrapper.prepend(video);
 }

@@ -1,13 +1,11 @@
 // Stamped content sits between two comments, right after its template. With that record in the
 // DOM, a gate that is cloned, or restored from saved HTML, does not stamp a second copy.
 
+import { STAMP_END, STAMP_START } from '../../core/dom/additions.js';
 import { unclobbered } from '../../core/dom/unclobbered.js';
 import { remove } from '../../core/dom/tree.js';
 import { stopForGood } from '../../motion/motion.js';
 import { holdScripts } from './scripts.js';
-
-const START = 'visibility-gate';
-const END = '/visibility-gate';
 
 interface Stamp {
   template?: HTMLTemplateElement;
@@ -35,13 +33,13 @@ function findStamps(gate: Element): Stamp[] {
   let open: Stamp | undefined;
   for (let node = gate.firstChild; node; node = unclobbered(node).nextSibling) {
     const comment = node.nodeType === node.COMMENT_NODE && node.nodeValue;
-    if (!open && comment === START) {
+    if (!open && comment === STAMP_START) {
       if (stamps.at(-1)?.nodes.length !== 0) stamps.push({ nodes: [] });
       open = stamps.at(-1);
     }
     if (open) open.nodes.push(node);
     else if (isOurs(node)) stamps.push({ template: node, nodes: [] });
-    if (comment === END) open = undefined;
+    if (comment === STAMP_END) open = undefined;
   }
   return stamps;
 }
@@ -58,7 +56,7 @@ function stampOne(template: HTMLTemplateElement): void {
   const elements = content.querySelectorAll('*');
   const scripts = new AbortController();
   const runScripts = holdScripts(template, content, scripts.signal);
-  const start = new Comment(START);
+  const start = new Comment(STAMP_START);
   endings.set(start, () => {
     scripts.abort();
     for (const element of elements) {
@@ -68,7 +66,7 @@ function stampOne(template: HTMLTemplateElement): void {
       if (/^(img|video|audio)$/.test(element.localName)) endDownload(element);
     }
   });
-  template.after(start, content, new Comment(END));
+  template.after(start, content, new Comment(STAMP_END));
   runScripts();
 }
 

@@ -11,7 +11,7 @@ import { isUnchanged, markBehind, mount, snapshots } from '../snapshot/mounted.j
 import type { Snapshot } from '../snapshot/snapshot.js';
 import { adopt, adoptShadow } from './adopt.js';
 import { arrange, findUnmoved, put, withStaying } from './arrange.js';
-import { settleField } from './fields.js';
+import { settleEditable, settleField } from './fields.js';
 import type { FrameworkLists } from './frameworks.js';
 import { changeAttributes, changeText } from './node-changes.js';
 
@@ -108,7 +108,8 @@ class Commit {
       this.#replaceElement(old, fresh);
     }
     Object.assign(old, { attributes: fresh.attributes, signature: fresh.signature });
-    if (!(holdsInput && (old.node as HTMLElement).isContentEditable)) this.#changeChildren(list);
+    if (holdsInput && (old.node as HTMLElement).isContentEditable) settleEditable(old, fresh);
+    else this.#changeChildren(list);
     const shadowList = lists.get(fresh.shadow!);
     if (shadowList) {
       old.shadow ??= mount(shadowList.parent);

@@ -1,4 +1,6 @@
 import { BUTTON_LIKE, defaultsOf, differsFromDefault, isNative } from '../guard/input.js';
+import { mount } from '../snapshot/mounted.js';
+import { contentOf, type Snapshot } from '../snapshot/snapshot.js';
 
 function choose(select: HTMLSelectElement, chosen: HTMLOptionElement[]): void {
   const wanted = new Set(chosen);
@@ -27,4 +29,12 @@ export function settleField(field: Node, holdsInput: boolean): (() => void) | un
     if (BUTTON_LIKE.test(field.type)) field.checked = field.defaultChecked;
     else field.value = field.defaultValue;
   };
+}
+
+/** An edit that the server has taken over is no input any more, and follows the server from then on. */
+export function settleEditable(old: Snapshot, fresh: Snapshot): void {
+  const [edited, sent] = [old, fresh].map(({ node }) => node.textContent!.replace(/\s/g, ''));
+  if (edited !== sent || contentOf(old) === contentOf(fresh)) return;
+  old.readChildren = undefined;
+  mount(old);
 }

@@ -3,8 +3,21 @@
 import { unclobbered } from '../../core/dom/unclobbered.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 
+/** How many characters of whole lines a log has dropped from its top: 2 from `a⏎b⏎` to `b⏎c⏎`. */
+function droppedFrom(log: string, text: string): number {
+  const lines = log.trimEnd();
+  let start = 0;
+  do {
+    if (text.startsWith(lines.slice(start))) break;
+    start = lines.indexOf('\n', start) + 1;
+  } while (start);
+  return start;
+}
+
 /** Replaces only the middle that differs, so that a selection in the rest stays. */
 export function changeText(node: CharacterData, text: string): void {
+  const dropped = droppedFrom(node.data, text);
+  if (dropped) node.deleteData(0, dropped);
   const { data } = node;
   const shorter = Math.min(data.length, text.length);
   let start = 0;
@@ -43,7 +56,8 @@ export function changeAttributes(old: Snapshot, fresh: Snapshot): void {
   const element = unclobbered(old.node as HTMLElement);
   for (const name of new Set([...old.attributes.keys(), ...fresh.attributes.keys()])) {
     const [before, after] = [old.attributes.get(name), fresh.attributes.get(name)];
-    if (before === after) continue;
+    // A video wrapper adds this to a YouTube frame, which would load again if we took it away.
+    if (before === after || before?.replace(/[?&]enablejsapi=1$/, '') === after) continue;
     const changeList = (element.getAttribute(name) ?? undefined) !== before && LISTS.get(name);
     if (changeList) changeList(element, before ?? '', after ?? '');
     else if (after === undefined) element.removeAttribute(name);

@@ -2,7 +2,7 @@
 
 import { unclobbered } from '../../core/dom/unclobbered.js';
 import { snapshots } from '../snapshot/mounted.js';
-import { forEachIn, type Snapshot } from '../snapshot/snapshot.js';
+import { contentOf, filterIn, Snapshot } from '../snapshot/snapshot.js';
 
 export type NativeField = HTMLInputElement | HTMLSelectElement;
 
@@ -39,12 +39,6 @@ export function differsFromDefault(field: NativeField): boolean {
   return field.value !== untouched.value;
 }
 
-function textIn(snapshot: Snapshot | undefined): string {
-  let text = '';
-  if (snapshot) forEachIn(snapshot, (each) => void (text += each.text ?? ''));
-  return text;
-}
-
 /** For editable content and components. `source` is where its event began, in its shadow root. */
 function differsFromSnapshot(element: Element, source: Node): boolean {
   const { value, checked, isContentEditable } = element as HTMLInputElement;
@@ -56,9 +50,12 @@ function differsFromSnapshot(element: Element, source: Node): boolean {
   if (typeof value === 'string') return value !== (snapshot?.attributes.get('value') ?? '');
   if (isNative(source)) return differsFromDefault(source);
   if (!isContentEditable) return true;
-  return Boolean(
-    element.textContent.trim() || element.querySelector('img') || textIn(snapshot).trim(),
-  );
+  // A browser leaves a <br> in editable content that has been cleared.
+  const isBlank = !element.textContent.trim() && !element.querySelector('img');
+  if (!snapshot) return !isBlank;
+  return isBlank
+    ? filterIn(snapshot, ({ text }) => text?.trim()).length > 0
+    : contentOf(new Snapshot(element)) !== contentOf(snapshot);
 }
 
 export class UserInput {

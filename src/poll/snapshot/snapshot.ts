@@ -1,6 +1,7 @@
 // Markup as the server sent it. An answer is compared with a snapshot of the previous one, never
 // with the page. So what the user and scripts have done in the page is no difference to undo.
 
+import { OWN_VIDEO, STAMP_END, STAMP_START } from '../../core/dom/additions.js';
 import { unclobbered } from '../../core/dom/unclobbered.js';
 import { hashOf } from './hash.js';
 import { isMarker } from './markers.js';
@@ -86,9 +87,13 @@ export class Snapshot {
 
 function readChildren(parent: Snapshot): Snapshot[] {
   const children: Snapshot[] = [];
+  let isStamped = false;
   for (let node = unclobbered(parent.node).firstChild; node; node = unclobbered(node).nextSibling) {
     const child = new Snapshot(node, parent);
-    if (child.text !== null && isMarker(node)) (parent.markers ??= []).push(node);
+    const comment = child.tag === '#comment' && child.text;
+    if (isStamped || comment === STAMP_START) isStamped = comment !== STAMP_END;
+    else if (child.attributes.has(OWN_VIDEO)) continue;
+    else if (child.text !== null && isMarker(node)) (parent.markers ??= []).push(node);
     else if (child.attributes.has('shadowrootmode') && 'content' in node && parent.tag[0] !== '#') {
       parent.shadowTemplate = node as HTMLTemplateElement;
       parent.shadow = new Snapshot(parent.shadowTemplate.content, parent);
@@ -99,6 +104,10 @@ function readChildren(parent: Snapshot): Snapshot[] {
   }
   return children;
 }
+
+/** Equal for two elements whose children are. */
+export const contentOf = ({ children }: Snapshot): string =>
+  children.map(({ hash }) => hash).join();
 
 export const isListItem = ({ tag }: Snapshot): boolean => tag === 'li' || tag === 'tr';
 
