@@ -15,6 +15,7 @@ import { FIT } from './answer/question.js';
 import { SetupError } from './answer/setup-error.js';
 import { FrameworkLists } from './apply/frameworks.js';
 import { RESET, snapshotAgain } from './apply/reset.js';
+import { adviceOn } from './guard/causes.js';
 import { hasCaret, UserInput } from './guard/input.js';
 import { Press } from './guard/press.js';
 import { mount, snapshots } from './snapshot/mounted.js';
@@ -150,7 +151,7 @@ export class Content {
     const verdict = this.#frameworks.takenBack
       ? undefined
       : update(snapshotOf(place), answer, inUse, this.#frameworks);
-    if (verdict?.ambiguous) this.tell('warn', adviceOn(verdict.ambiguous as Element), 'ambiguous');
+    if (verdict?.cause) this.tell('warn', adviceOn(verdict.cause), verdict.cause[0]);
     if (verdict?.sparesFramework) this.tell('error', FRAMEWORK);
     if (verdict?.isStale) {
       // While the focus is leaving, it is not yet known where to.
@@ -182,11 +183,6 @@ export class Content {
       else timer.setAttribute(name, value);
     }
   }
-}
-
-function adviceOn(element: Element): string {
-  const [startTag] = /^[^>]{1,120}/.exec(unclobbered(element).outerHTML)!;
-  return `holds back an update, as the user's input in ${startTag}> could be lost or saved to another record. Give its rows ids that name their records, and keep its form's action and hidden values steady.`;
 }
 
 function parseJson(text: string): unknown {

@@ -111,3 +111,45 @@ export async function changeOne(tab, site, name, list, count) {
   const next = serveVersions(site, items.join(''));
   return median(await tab.evaluate(timeChanges, name, { markup: holder + next() }));
 }
+
+const formOf = (count, row) =>
+  `<form><table><tbody>${Array.from({ length: count }, (_, n) => row(n)).join('')}</tbody></table><button>Go</button></form>`;
+
+const tickAll = () =>
+  document.querySelectorAll('[type=checkbox]').forEach((box) => (box.checked = true));
+const typeOne = () => Object.assign($('textarea'), { value: 'draft' }).focus();
+
+const boxRow = (id) => (n, page) =>
+  `<tr ${id}="r${page + n}"><td><input type="checkbox" name="ids" value="${page + n}"><td>Name ${page + n}</tr>`;
+const linkRow = (id) => (n, page) =>
+  `<tr ${id}="r${n + 9}"><td><a href="/${n}?at=${page}">Name ${n}</a><td>${n === 7 ? '<textarea></textarea>' : ''}</tr>`;
+
+/** For each: a row of the first or the second answer, and what the user does in between. */
+export const WORST_ANSWERS = {
+  'every row ticked, and a new page of rows with ids': [boxRow('id'), tickAll],
+  'every row ticked, and a new page of rows without': [boxRow('title'), tickAll],
+  'the same, with the focus on their button': [
+    boxRow('id'),
+    `${tickAll}, () => $('button').focus()`,
+  ],
+  'a draft, while every link of rows with ids changes': [linkRow('id'), typeOne],
+  'a draft, while every link of rows without changes': [linkRow('title'), typeOne],
+};
+
+export async function changeAll(tab, site, content, count) {
+  const [row, use] = WORST_ANSWERS[content];
+  const [first, second] = [1e6, 2e6].map((page) => formOf(count, (n) => row(n, page)));
+  site.file('/list', 'text/html', second);
+  await tab.evaluate(async (first) => {
+    await import('/dist/visibility-elements.js');
+    $('main').innerHTML = `<visibility-timer poll="/list" paused>${first}`;
+  }, first);
+  await tab.evaluate(`() => [${use}].forEach((action) => action())`);
+  return tab.evaluate(async () => {
+    document.body.getBoundingClientRect();
+    const start = performance.now();
+    $('[poll]').refresh();
+    await new Promise((done) => $('[poll]').addEventListener('result', done));
+    return performance.now() - start;
+  });
+}

@@ -22,7 +22,15 @@ import {
 import { createLab } from './lab.js';
 import { landingCost, LANDING_PAGES } from './landing.js';
 import { WHOLE_PAGES, wholePageCost } from './page.js';
-import { changeOne, changeWhole, LISTS, MORPHERS, WHOLE_ANSWERS } from './poll.js';
+import {
+  changeAll,
+  changeOne,
+  changeWhole,
+  LISTS,
+  MORPHERS,
+  WHOLE_ANSWERS,
+  WORST_ANSWERS,
+} from './poll.js';
 import { AWAY, costWhileAway, PAGES } from './savings.js';
 import { BESIDE, drawingCost, HEAVY_LOOPS, heavyLoopTimes, THROTTLED_PAGES } from './throttle.js';
 import { connectElements, deliverChange, drift, median, switchTimers } from './times.js';
@@ -243,6 +251,15 @@ const PARTS = {
         }
         await medians(`One change in ${content} of that size, in ms`, sizes, (size) =>
           lab(changeWhole, site, 'ours', content, size),
+        );
+      }
+    }),
+
+  worst: () =>
+    inBrowser('chromium', async (lab) => {
+      for (const content of Object.keys(WORST_ANSWERS)) {
+        await medians(`With so many rows: ${content}, in ms`, [2000, 20_000], (count) =>
+          lab(changeAll, site, content, count),
         );
       }
     }),

@@ -14,7 +14,7 @@ export const IDS = {
 const dataOf = (control) => new FormData(control.form);
 const byNumberedId = (control) =>
   /\d/.test(control.name)
-    ? dataOf(control).get(control.name.replace(/(\d+\W+)[a-z]+/, '$1id'))
+    ? dataOf(control).get(control.name.replace(/(\d+\W+)\w+/, '$1id'))
     : undefined;
 const byAction = (control) => /\d+/.exec(control.form.getAttribute('action'))[0];
 
@@ -23,8 +23,131 @@ const formsetFields = (prefix, at) =>
   `<td><input type="checkbox" id="id_${prefix}-${at}-urgent" name="${prefix}-${at}-urgent"></td>` +
   `<td><select name="${prefix}-${at}-rank">${CHOICES}</select></td>`;
 
-/** `sentFor` gives the key of the record that a control's form would save it to, as the server reads it. */
+const table = (rows) => `<table><tbody>${rows.join('')}</tbody></table>`;
+
+/** Its link and its `data-status-id` change with its state. Nothing that would be sent does. */
+const card = (tag, record, id, inner = '') =>
+  `<${tag}${id} class="card" data-status-id="${record.age}"><b>${record.name}</b><i>${record.state}</i><a href="/users/${record.age}">Owner</a>` +
+  `<form action="/cards/${record.pk}"><textarea name="note"></textarea><button>Send</button></form>${inner}</${tag}>`;
+
+/** A record that is to be resumed is a reply to the one before it. */
+function thread(records, id) {
+  let markup = '';
+  for (let at = 0; at < records.length; at++) {
+    const hasReply = records[at + 1]?.state === 'resume';
+    const replies = hasReply
+      ? `<ul>${card('li', records[at + 1], id(records[at + 1], at + 1))}</ul>`
+      : '';
+    markup += card('li', records[at], id(records[at], at), replies);
+    if (hasReply) at++;
+  }
+  return `<ul>${markup}</ul>`;
+}
+
+const timesheet = (daysAt) => ({
+  markup: (records, id, token) =>
+    `<form>${table(
+      records.map(
+        (record, at) =>
+          `<tr${id(record, at)}><th><b>${record.name}</b><i>${record.state}</i></th>${daysAt(token)
+            .map((day) => `<td><input name="hours[${record.pk}][${day}]"></td>`)
+            .join('')}</tr>`,
+      ),
+    )}</form>`,
+  sentFor: (control) => /\d+/.exec(control.name)[0],
+  sentAs: (control) => control.name,
+});
+
+const firstOnly = (records) => records.slice(0, 1);
+
+const replyForm = (buttonFor) => ({
+  shown: firstOnly,
+  markup: (records, id) =>
+    records
+      .map(
+        (record) =>
+          `<form${id(record, 0)}><b>${record.name}</b><textarea name="reply"></textarea>${buttonFor(record.pk)}</form>`,
+      )
+      .join(''),
+  sentFor({ form }) {
+    const button = form.querySelector('button');
+    return (
+      new FormData(form, button).get('ticket') ?? /\d+/.exec(new URL(button.formAction).pathname)[0]
+    );
+  },
+});
+
+/** With ids that name their records, no answer changes what these would send. */
+export const STEADY_PAGES = {
+  'a nested thread': { markup: (records, id) => thread(records, id), sentFor: byAction },
+
+  'a board': {
+    markup: (records, id) =>
+      ['pause', 'resume']
+        .map(
+          (state) =>
+            `<section><h2>${state}</h2>${records.map((record, at) => (record.state === state ? card('div', record, id(record, at)) : '')).join('')}</section>`,
+        )
+        .join(''),
+    sentFor: byAction,
+  },
+
+  'results below their search box': {
+    markup: (records, id, token) =>
+      `<form action="/bulk">${hidden('_token', token)}<input name="q">${table(
+        records.map(
+          (record, at) =>
+            `<tr${id(record, at)}><td><input type="checkbox" name="ids" value="${record.pk}">${hidden('seen[]', record.pk)}</td>` +
+            `<td><b>${record.name}</b><i>${record.state}</i></td><td><a href="/users/${record.age}">Owner</a></td></tr>`,
+        ),
+      )}<button>Delete</button></form>`,
+    sentFor: (control) => (control.name === 'ids' ? control.value : undefined),
+  },
+
+  'a grid': timesheet(() => [11, 12]),
+};
+
+/**
+ * `shown` picks the records that a page has. `sentAs` gives whatever else must not change.
+ * `sentFor` gives the key of the record that a control's form would save it to, as the server reads it.
+ */
 export const PAGES = {
+  ...STEADY_PAGES,
+
+  'a grid whose columns change': timesheet((token) => [11, 12, 13].map((day) => day + (token % 3))),
+
+  'a list of one row': {
+    shown: firstOnly,
+    markup: (records, id) =>
+      `<form>${table(
+        records.map(
+          (record) =>
+            `<tr${id(record, 0)}><td><b>${record.name}</b></td><td><input name="note[${record.pk}]"><button name="do" value="save">Save</button></td></tr>`,
+        ),
+      )}</form>`,
+    sentFor: (control) => /\d+/.exec(control.name)?.[0],
+  },
+
+  'a formset whose own names hold digits': {
+    markup: (records, id) =>
+      `<form>${records.map(({ pk }, at) => hidden(`form-${at}-id`, pk)).join('')}${table(
+        records.map(
+          (record, at) =>
+            `<tr${id(record, at)}><td><b>${record.name}</b></td><td>${['start_0', 'start_1', 'address1'].map((name) => `<input name="form-${at}-${name}">`).join('')}</td></tr>`,
+        ),
+      )}</form>`,
+    sentFor: byNumberedId,
+    sentAs: (control) => control.name.split('-').at(-1),
+  },
+
+  "a form that names its record by a button's address": replyForm(
+    (pk) => `<button formaction="/tickets/${pk}">Send</button>`,
+  ),
+
+  "a form that names its record by a button's value": replyForm(
+    (pk) => `<button name="ticket" value="${pk}">Send</button>`,
+  ),
+
   "Django's changelist": {
     markup: (records, id, token) =>
       `<form id="changelist-form">${hidden('csrfmiddlewaretoken', token)}${hidden('form-TOTAL_FORMS', records.length)}` +

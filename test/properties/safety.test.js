@@ -4,60 +4,34 @@
 import fc from 'fast-check';
 import '../../src/timer/index.ts';
 import { MATCHING } from '../../src/poll/match/matchers.ts';
-import { answer, create, stubServer, type } from '../support/polling.js';
+import { answer, create, stubServer } from '../support/polling.js';
 import { expect, fire, resetPage, silence, sinon, until } from '../support/unit.js';
 import { SEARCH } from './check.js';
+import { act, ACTIONS, FIRST, historiesOf } from './histories.js';
 import { IDS, PAGES } from './records.js';
-
-const NAMES = ['Ann', 'Bob', 'Cy', 'Di', 'Ed', 'Flo'];
-
-const RECORD = fc
-  .record({ at: fc.nat(5), state: fc.constantFrom('pause', 'resume'), age: fc.nat(2) })
-  .map(({ at, ...rest }) => ({ pk: 40 + at, name: NAMES[at], ...rest }));
-
-const RECORDS = fc.uniqueArray(RECORD, { selector: ({ pk }) => pk, maxLength: 4 });
-
-/** Each with the controls that it applies to. */
-const ACTIONS = {
-  type: ['textarea, input:not([type])', (field) => (field.focus(), type(field, 'draft'))],
-  tick: ['[type=checkbox]', (box) => (box.focus(), (box.checked = true))],
-  choose: ['select', (select) => (select.selectedIndex = 1)],
-  focus: ['textarea, input:not([type=hidden]), select, button', (control) => control.focus()],
-  press: ['button, [type=checkbox], [type=submit]', (control) => fire(control, 'pointerdown')],
-  leave: [':focus', (control) => control.blur()],
-};
-
-const ACTION = fc.tuple(fc.constantFrom(...Object.keys(ACTIONS)), fc.nat(11));
-
-/** `during` happens when the request is on its way. */
-const STEP = fc.record({
-  before: fc.array(ACTION, { maxLength: 2 }),
-  during: fc.array(ACTION, { maxLength: 1 }),
-  records: RECORDS,
-});
-
-const FIRST = [0, 1].map((at) => ({ pk: 40 + at, name: NAMES[at], state: 'pause', age: 0 }));
 
 const hasInput = (control) =>
   control.checked || control.value === 'draft' || control.selectedIndex === 1;
 
-async function run({ markup, sentFor }, id, steps, keepsInput) {
+async function run(
+  { markup, sentFor, sentAs, shown = (records) => records },
+  id,
+  steps,
+  keepsInput,
+) {
   let token = 0;
-  const timer = create(markup(FIRST, id, token));
+  const timer = create(markup(shown(FIRST), id, token));
   /** Each control in use, with its record. */
   const used = new Map();
   let pressed;
-  let listed = FIRST;
+  let listed = shown(FIRST);
   let latest;
 
-  function act([name, index]) {
-    const [selector, action] = ACTIONS[name];
-    const controls = timer.querySelectorAll(selector);
-    const control = controls[index % controls.length];
+  function use(action) {
+    const control = act(timer, action);
     if (!control) return;
-    action(control);
-    if (name === 'press') pressed = control;
-    if (!used.has(control)) used.set(control, sentFor(control));
+    if (action[0] === 'press') pressed = control;
+    if (!used.has(control)) used.set(control, [sentFor(control), sentAs?.(control)]);
   }
 
   function checkRecords() {
@@ -65,17 +39,18 @@ async function run({ markup, sentFor }, id, steps, keepsInput) {
       const isInUse =
         hasInput(control) || control === document.activeElement || control === pressed;
       if (!isInUse || !control.isConnected) used.delete(control);
-      else expect(sentFor(control), control.outerHTML).to.equal(record);
+      else expect([sentFor(control), sentAs?.(control)], control.outerHTML).to.eql(record);
     }
   }
 
-  for (const { before, during, records } of steps) {
-    before.forEach(act);
+  for (const { before, during, records: all } of steps) {
+    const records = shown(all);
+    before.forEach(use);
     const answering = answer(timer, (latest = markup(records, id, ++token)));
-    during.forEach(act);
+    during.forEach(use);
     const isIn = (list, record) => list.some(({ pk }) => String(pk) === record);
     const owed = [...used].filter(
-      ([control, record]) => hasInput(control) && isIn(listed, record) && isIn(records, record),
+      ([control, [record]]) => hasInput(control) && isIn(listed, record) && isIn(records, record),
     );
     listed = records;
     await answering;
@@ -102,7 +77,7 @@ async function run({ markup, sentFor }, id, steps, keepsInput) {
 }
 
 function forAnyHistory(page, id, setUp) {
-  const property = fc.asyncProperty(fc.array(STEP, { minLength: 1, maxLength: 6 }), (steps) =>
+  const property = fc.asyncProperty(historiesOf(Object.keys(ACTIONS)), (steps) =>
     run(page, id, steps, !setUp),
   );
   return fc.assert(

@@ -6,9 +6,10 @@ import { pathOf } from '../../core/dom/tree.js';
 import type { Plan } from '../match/plan.js';
 import { isFrameworkList, nearestSnapshot } from '../snapshot/mounted.js';
 import { ancestorsOf, type Snapshot } from '../snapshot/snapshot.js';
+import type { Cause } from './causes.js';
 import { losesChosenOption } from './destination.js';
 import { fateOf } from './fate.js';
-import { scopeOf } from './forms.js';
+import { formOf } from './forms.js';
 import { Holds } from './holds.js';
 import { hasCaret } from './input.js';
 import { Rules } from './rules.js';
@@ -24,8 +25,8 @@ export interface Verdict {
   losesFocus: boolean;
   /** The nodes that hold input, or lie round a control that does. */
   roundInput: Set<Node>;
-  /** An element for whose sake content waits, which the page's author can mend. */
-  ambiguous: Node | undefined;
+  /** Why content waits, if the page's author can mend that. */
+  cause: Cause | undefined;
   /** A list that a framework has marked as its own is left alone. */
   sparesFramework: boolean;
   /** Something waits for the user. */
@@ -44,31 +45,34 @@ export function check(plan: Plan, { withInput, focused, pressed }: ControlsInUse
   }
   const [focusedControl, pressedControl] = [controlOf(focused), controlOf(pressed)];
   const controls = [...withInput].flatMap((element) => controlOf(element) ?? []);
-  const holds = new Holds(plan, new Set(controls.map((control) => scopeOf(control, place, place))));
+  const holds = new Holds(
+    plan,
+    new Set(controls.map((control) => formOf(control, place, place)?.scope)),
+  );
   const rules = new Rules(plan, holds);
   const roundInput = new Set<Node>([...withInput].flatMap(pathOf));
   const roundUser = new Set<unknown>(
     [focused, pressed].flatMap((each) => [...pathOf(each), formElementOf(each) ?? []]),
   );
-  const causes: (Node | undefined)[] = [rules.fieldsStayWithHiddenIds()?.node];
+  const causes = [rules.fieldsStayWithHiddenIds()];
 
   for (const control of controls) {
     const fate = fateOf(control, plan);
     const { target, removed } = fate;
-    fate.isRedirected ||= Boolean(target && losesChosenOption(control, target));
+    if (target && losesChosenOption(control, target)) fate.redirection ??= 'option';
     let cause = rules.inputIsNeverRedirected(control, fate);
     if (removed && !cause) {
       const isBeingSent =
         roundUser.has(removed.node) || roundUser.has(formElementOf(control.node as Element));
       cause = rules.inputGoesOnlyWithItsRecord(control, removed, isBeingSent);
     }
-    causes.push(cause?.node);
+    causes.push(cause);
   }
   // A script may have put a field of its own in the place of the server's text.
   for (const { parent, standIns } of lists.values()) {
     const standIn = standIns.find((node) => roundInput.has(node));
     if (standIn) holds.holdList(parent);
-    causes.push(standIn);
+    causes.push(standIn && ['script', standIn]);
   }
   if (pressedControl) rules.pressIsNotDisturbed(pressedControl);
   const isFocusUnsure =
@@ -87,7 +91,7 @@ export function check(plan: Plan, { withInput, focused, pressed }: ControlsInUse
     roundInput,
     isStale,
     losesFocus: Boolean(isFocusUnsure) && !isFocusHeld,
-    ambiguous: causes.find(Boolean),
+    cause: causes.find(Boolean),
     sparesFramework: frameworkLists.length > 0,
   };
 }

@@ -6,8 +6,10 @@ import { attributeKeysOf, isField, isIdKey } from '../snapshot/features.js';
 import { isUnchanged } from '../snapshot/mounted.js';
 import { countsAsRow, isRow } from '../snapshot/rows.js';
 import { ancestorsOf, type Snapshot } from '../snapshot/snapshot.js';
-import { isSavedElsewhere } from './destination.js';
+import type { Reason } from './causes.js';
+import { isSentElsewhere } from './destination.js';
 import { compareRows, indexOf, type RowPair } from './identity.js';
+import { keepsItsName } from './names.js';
 import { idsIn } from './presence-in-answer.js';
 
 export interface Fate {
@@ -17,8 +19,8 @@ export interface Fate {
   removed?: Snapshot | undefined;
   /** The outermost element round it that stays, but may then be another record's. */
   otherRecord?: Snapshot | undefined;
-  /** It stays, but would be saved to another place. */
-  isRedirected?: boolean;
+  /** Set if it stays, but would be saved to another place. */
+  redirection?: Reason | undefined;
 }
 
 /** From each element on the way to a control to what it becomes, from the outside in. */
@@ -53,6 +55,10 @@ function leavesRecord(old: Snapshot, freshPath: Snapshot[], plan: Plan): boolean
 const idsOf = (element: Snapshot): string =>
   [!isField(element) && element.id, attributeKeysOf(element).filter(isIdKey)].join();
 
+/** The only card of a column has no sibling to show that it is a row. `card-7` is one, and `reply` is not. */
+const isMovingCard = (old: Snapshot, { moves }: Plan): boolean =>
+  moves.has(old) && !isField(old) && /\d/.test(old.id!);
+
 /** Goes outwards from `start`, until it comes to a row that its id or its keys make certain. */
 function compareAncestors(
   start: Snapshot,
@@ -67,7 +73,7 @@ function compareAncestors(
     const fresh = path.get(old)!;
     if (!onFreshPath.has(fresh)) {
       if (leavesRecord(old, freshPath, plan)) otherRecord = old;
-    } else if (countsAsRow(old, place) || countsAsRow(fresh, answer)) {
+    } else if (countsAsRow(old, place) || countsAsRow(fresh, answer) || isMovingCard(old, plan)) {
       const evidence = compareRows(old, fresh, plan);
       if (!evidence) otherRecord = old;
       else if (evidence !== 'texts') return { otherRecord, known: [old, fresh] };
@@ -85,5 +91,8 @@ export function fateOf(control: Snapshot, plan: Plan): Fate {
   const { otherRecord, known } = compareAncestors(stays, path, plan);
   if (staysAt) return { otherRecord, removed: outwards[staysAt - 1] };
   const target = path.get(stays)!;
-  return { target, otherRecord, isRedirected: isSavedElsewhere(stays, target, known, plan) };
+  if (isField(stays) && !keepsItsName(stays, target, plan))
+    return { target, otherRecord, redirection: 'name' };
+  const isRedirected = isSentElsewhere([stays, target], known, plan);
+  return { target, otherRecord, redirection: isRedirected ? 'destination' : undefined };
 }

@@ -1,69 +1,94 @@
-// A control's form, and the hidden fields in that.
+// A control's form, and what that sends besides the user's input.
 
 import { unclobbered } from '../../core/dom/unclobbered.js';
-import { attributeKeysOf, isField, isHidden, isToken, nameOf } from '../snapshot/features.js';
+import { isButton, isField, isHidden, isToken, nameOf } from '../snapshot/features.js';
 import { memoized } from '../snapshot/memo.js';
 import { ancestorsOf, filterIn, type Snapshot } from '../snapshot/snapshot.js';
 
+export interface Form {
+  /** Its element. For a form that lies outside the content, all of the content. */
+  scope: Snapshot;
+  /** Its hidden fields, without the tokens, and its buttons. */
+  hidden: Snapshot[];
+  buttons: Snapshot[];
+  /** The hidden fields under their prefixes: `form-0-id` is under `form-0`. */
+  numbered: Map<string, Snapshot[]>;
+}
+
 export const fieldsIn = memoized((root: Snapshot) => filterIn(root, isField));
 
-const formsIn = memoized((root: Snapshot) => filterIn(root, ({ tag }) => tag === 'form'));
-
-/** Its form, if that is in `root`. */
-export function formOf(control: Snapshot, root: Snapshot): Snapshot | undefined {
-  const id = control.attributes.get('form');
-  return id
-    ? formsIn(root).find((form) => form.id === id)
-    : ancestorsOf(control, root).find(({ tag }) => tag === 'form');
-}
-
-const outerFormOf = (place: Snapshot): HTMLFormElement | null =>
-  unclobbered(place.node as Element).closest('form');
-
-/** The same, but for a form that lies outside the content, all of the content. */
-export const scopeOf = (control: Snapshot, root: Snapshot, place: Snapshot): Snapshot | undefined =>
-  formOf(control, root) ??
-  (control.attributes.has('form') || outerFormOf(place) ? root : undefined);
-
-/** Of `form-0-note` that is `form-0`, and of `items[0][note]` it is `items[0`. Empty if there is no number. */
-const prefixOf = (name: string): string => /^.*\d/.exec(name)?.[0] ?? '';
-
-/** Under the prefixes of their names. Tokens are left out. */
-const hiddenFieldsIn = memoized((form: Snapshot) => {
+function groupBy(
+  items: Snapshot[],
+  keyOf: (item: Snapshot) => string | undefined,
+): Map<string, Snapshot[]> {
   const groups = new Map<string, Snapshot[]>();
-  for (const field of filterIn(form, (each) => isHidden(each) && !isToken(nameOf(each)))) {
-    const prefix = prefixOf(nameOf(field));
-    if (!groups.get(prefix)?.push(field)) groups.set(prefix, [field]);
+  for (const item of items) {
+    const key = keyOf(item);
+    if (key && !groups.get(key)?.push(item)) groups.set(key, [item]);
   }
   return groups;
-});
-
-/** The keys of the hidden fields that have its number, such as `form-0-id`, wherever in the form they stand. */
-export function numberedKeysOf(control: Snapshot, form: Snapshot | undefined): string[] {
-  const prefix = prefixOf(nameOf(control));
-  return ((form && prefix && hiddenFieldsIn(form).get(prefix)) || []).flatMap(attributeKeysOf);
 }
 
-const valuesOf = (fields: Snapshot[] = []): string =>
-  fields.map((field) => `${nameOf(field)}=${field.attributes.get('value')}`).join();
+const tieOf = ({ attributes }: Snapshot): string | undefined => attributes.get('form');
 
-export const hiddenValuesIn = memoized((form: Snapshot) =>
-  valuesOf([...hiddenFieldsIn(form).values()].flat()),
+/** Under a form's id: that form, and the controls that are tied to it. */
+const tiesIn = memoized((root: Snapshot) =>
+  groupBy(
+    filterIn(root, () => true),
+    (each) => (each.tag === 'form' ? each.id : tieOf(each)),
+  ),
 );
 
-export const unnumberedValuesIn = memoized((form: Snapshot) =>
-  valuesOf(hiddenFieldsIn(form).get('')),
+/** Whether a form has controls outside itself. */
+export const hasTies = ({ id }: Snapshot, root: Snapshot): unknown =>
+  id && tiesIn(root).get(id)?.some(tieOf);
+
+/** Its form's element, if that is in `root`. */
+export function formElementOf(control: Snapshot, root: Snapshot): Snapshot | undefined {
+  const id = tieOf(control);
+  return (id ? tiesIn(root).get(id) : ancestorsOf(control, root))?.find(
+    ({ tag }) => tag === 'form',
+  );
+}
+
+/** The start of a hidden field's name, up to the last number that something follows. */
+const prefixOf = (name: string): string | undefined => /^.*\d(?=\D)/.exec(name)?.[0];
+
+/** Of `form-0-start_1`, these are `form-0` and `form-0-start_1`. */
+export const prefixesOf = (field: Snapshot): string[] =>
+  [...nameOf(field).matchAll(/\d+/g)].map(
+    ({ 0: digits, index, input }) => input.slice(0, index) + digits,
+  );
+
+export const formAt = memoized((scope: Snapshot, root: Snapshot): Form => {
+  const tied = (scope !== root && scope.id && tiesIn(root).get(scope.id)) || [];
+  const members = [...filterIn(scope, (each) => scope === root || !tieOf(each)), ...tied];
+  const hidden = members.filter((each) => isHidden(each) && !isToken(nameOf(each)));
+  const numbered = groupBy(hidden, (each) => prefixOf(nameOf(each)));
+  return { scope, hidden, numbered, buttons: members.filter(isButton) };
+});
+
+const outerFormOf = memoized((place: Snapshot) =>
+  unclobbered(place.node as Element).closest('form'),
 );
+
+/** `root` is `place`, or the answer for it. */
+export function formOf(control: Snapshot, root: Snapshot, place: Snapshot): Form | undefined {
+  const scope = formElementOf(control, root) ?? ((tieOf(control) ?? outerFormOf(place)) && root);
+  return scope ? formAt(scope, root) : undefined;
+}
+
+/** The hidden fields that have one of its numbers, such as `form-0-id`, wherever in the form they stand. */
+export const numberedWith = (control: Snapshot, form: Form | undefined): Snapshot[] =>
+  prefixesOf(control).flatMap((prefix) => form?.numbered.get(prefix) ?? []);
 
 /** The fields whose numbered hidden fields lie outside the content, where no answer changes them. */
 export function fieldsTiedOutside(place: Snapshot): Snapshot[] {
   const form = outerFormOf(place);
-  const hidden = form
-    ? [...unclobbered(form).querySelectorAll<HTMLInputElement>('input[type=hidden]')]
-    : [];
-  const outside = hidden.filter((field) => !unclobbered(place.node).contains(field));
-  const prefixes = new Set(outside.map(({ name }) => prefixOf(name)).filter(Boolean));
-  return prefixes.size
-    ? fieldsIn(place).filter((field) => prefixes.has(prefixOf(nameOf(field))))
-    : [];
+  const outside = ([...(form ? unclobbered(form).elements : [])] as HTMLInputElement[]).filter(
+    (field) => field.type === 'hidden' && !unclobbered(place.node).contains(field),
+  );
+  const prefixes = new Set(outside.flatMap(({ name }) => prefixOf(name) ?? []));
+  const isTied = (field: Snapshot): boolean => prefixesOf(field).some((each) => prefixes.has(each));
+  return prefixes.size ? fieldsIn(place).filter(isTied) : [];
 }

@@ -1,9 +1,12 @@
-// Rule 4: what waits is as small as it can be. That is the form, or else the list.
+// What waits is as small as it can be. That is the form, or else the list.
+//
+//   <h2>2 jobs</h2><ul>…</ul>  →  <h2>3 jobs</h2><ul>…</ul>    the list waits, and the heading goes on
 
 import { listOf, type Plan } from '../match/plan.js';
 import { isUnchanged } from '../snapshot/mounted.js';
 import { isRow } from '../snapshot/rows.js';
 import { ancestorsOf, type Snapshot } from '../snapshot/snapshot.js';
+import { hasTies } from './forms.js';
 
 /** The parts of a plan that are not carried out. */
 export class Holds {
@@ -27,8 +30,11 @@ export class Holds {
   }
 
   holdElement(element: Snapshot): void {
-    const held = this.#formRound(element) ?? element;
-    const { place, becomes } = this.#plan;
+    const { place, answer, becomes } = this.#plan;
+    const form = this.#formRound(element);
+    // What is tied to a form by `form=` may stand anywhere.
+    const isSpread = form && (hasTies(form, place) || hasTies(form, answer));
+    const held = isSpread ? place : (form ?? element);
     if (held !== place && isUnchanged(held, becomes.get(held))) return;
     this.frozen.add(held);
     if (!becomes.has(held)) this.holdList(held.parent!, held);

@@ -1,5 +1,5 @@
-// Whether two rows are for certain the same record. This looks only at what they say, and not at how
-// they came to be paired.
+// Rule 3: an id names the record, unless the ids of its list count. A row with no id is known by its
+// keys, or else by its texts. This looks only at what rows say, and not at how they came to be paired.
 
 import {
   describeOwn,
@@ -9,10 +9,10 @@ import {
   keysDigest,
   textsDigest,
 } from '../snapshot/description.js';
-import { isControl, isField, isLinkKey, withoutNumbers } from '../snapshot/features.js';
+import { isControl, isField, nameOf, withoutNumbers } from '../snapshot/features.js';
 import { memoized, tally } from '../snapshot/memo.js';
 import { areAlike, countAlike } from '../snapshot/rows.js';
-import type { Snapshot } from '../snapshot/snapshot.js';
+import { filterIn, type Snapshot } from '../snapshot/snapshot.js';
 
 /** The content as it is, and as the answer has it. */
 export interface Sides {
@@ -34,7 +34,7 @@ export const isItsAlone = (key: string, row: Snapshot, root: Snapshot): boolean 
   countKey(row, key) === countKey(root, key) &&
   !row.parent!.pastRepeats?.has(key);
 
-export const keepsAKeyOfItsOwn = (
+const keepsAKeyOfItsOwn = (
   old: Snapshot,
   fresh: Snapshot,
   sides: Sides,
@@ -42,30 +42,77 @@ export const keepsAKeyOfItsOwn = (
 ): boolean =>
   keys.some((key) => isItsAlone(key, old, sides.place) && isItsAlone(key, fresh, sides.answer));
 
+export function without(keys: string[], others: string[]): string[] {
+  const unwanted = new Set(others);
+  return keys.filter((key) => !unwanted.has(key));
+}
+
 /** The keys that have given way to one that differs only in its numbers: `/orders/42` to `/orders/43`. */
 export function renumberedKeys(before: string[], after: string[]): string[] {
-  const shapes = after.filter((key) => !before.includes(key)).map(withoutNumbers);
-  return before.filter((key) => !after.includes(key) && shapes.includes(withoutNumbers(key)));
+  const shapes = new Set(without(after, before).map(withoutNumbers));
+  return without(before, after).filter((key) => shapes.has(withoutNumbers(key)));
 }
 
-/** An id may only number a position. That shows when the row's keys are renumbered, or pass between rows. */
-function hasOthersKeys(old: Snapshot, fresh: Snapshot, sides: Sides): boolean {
+/** For each start of an id among a parent's children, such as `row-`: whether they count from 0 or 1. */
+const countingIn = memoized((parent: Snapshot) => {
+  const next = new Map<string, number>();
+  for (const { id } of parent.children) {
+    const [, start, digits] = /^(.*?)(\d+)\D*$/.exec(id ?? '') ?? [];
+    const number = Number(digits);
+    if (digits)
+      next.set(start!, number === (next.get(start!) ?? Math.min(number, 1)) ? number + 1 : NaN);
+  }
+  return next;
+});
+
+/** `row-0`, `row-1` in both answers may be positions. `order-41`, or 1, 2 and then 2, 1, name records. */
+export function namesRecord(row: Snapshot, freshList: Snapshot | undefined): boolean {
+  const start = /^(.*?)\d+\D*$/.exec(row.id ?? '')?.[1];
+  const breaksCount = (list?: Snapshot): boolean =>
+    Number.isNaN(list && countingIn(list).get(start!));
+  return Boolean(row.id) && (start === undefined || [row.parent, freshList].some(breaksCount));
+}
+
+const textCountsIn = memoized((parent: Snapshot) => tally(parent.children.map(textsDigest)));
+
+/**
+ * Whether a row whose id counts has become another record. With no key of its own left, that shows
+ * when its keys are renumbered, or when its keys or its texts are now another row's.
+ *
+ *   <li id="row-0">Ann  →  <li id="row-0">Cy  <li id="row-1">Ann
+ */
+function hasPassedOn(old: Snapshot, fresh: Snapshot, sides: Sides): boolean {
   const { place, answer } = sides;
   const [before, after] = [describeOwn(old).keys, describeOwn(fresh).keys];
+  const passes = (row: Snapshot, other: Snapshot, root: Snapshot, otherRoot: Snapshot): string[] =>
+    without(describeOwn(row).keys, describeOwn(other).keys).filter(
+      (key) => isItsAlone(key, row, root) && hasKey(otherRoot, key),
+    );
   const passed = [
     ...renumberedKeys(before, after),
-    ...before.filter(
-      (key) => !after.includes(key) && isItsAlone(key, old, place) && hasKey(answer, key),
-    ),
-    ...after.filter(
-      (key) => !before.includes(key) && isItsAlone(key, fresh, answer) && hasKey(place, key),
-    ),
+    ...passes(old, fresh, place, answer),
+    ...passes(fresh, old, answer, place),
   ];
   // A link may lead to something else than the record, such as to whoever it is assigned to.
-  return passed.some((key) => !isLinkKey(key) || !keepsAKeyOfItsOwn(old, fresh, sides));
+  if (keepsAKeyOfItsOwn(old, fresh, sides)) return passed.some((key) => !key.startsWith('href='));
+  const textPasses = (row: Snapshot, other: Snapshot): boolean =>
+    textsDigest(row) !== textsDigest(other) &&
+    textCountsIn(row.parent!).get(textsDigest(row)) === 1 &&
+    textCountsIn(other.parent!).has(textsDigest(row));
+  return passed.length > 0 || textPasses(old, fresh) || textPasses(fresh, old);
 }
 
-/** The lists in a row may change, but not all at once. */
+/** `<tr id="selected" data-id="41">` is another record with `data-id="42"`. */
+const keepsDataId = (old: Snapshot, fresh: Snapshot): boolean =>
+  ['data-id', 'data-pk', 'data-key'].every(
+    (name) => old.attributes.get(name) === fresh.attributes.get(name),
+  );
+
+/**
+ * Rows with no id must have the same keys. If both hold a list, one of its items must stay.
+ *
+ *   <section>To do <li>A <li>B  →  <section>To do <li>B <li>C    the same column
+ */
 function haveRelatedContent(old: Snapshot, fresh: Snapshot): boolean {
   if (!haveSameOwnKeys(old, fresh) || differOnlyInKeys(old, fresh)) return false;
   const marksIn = (row: Snapshot): unknown[] =>
@@ -93,7 +140,8 @@ const distinctTextsIn = memoized((parent: Snapshot) => {
   const apart = (child: Snapshot): string[] =>
     textsOf(child).filter((text) => holders.get(text)! < tags.get(child.tag)!);
   const readings = elements.map((child) => [
-    `all ${child.tag}${textsOf(child).join()}`,
+    // A cell of a grid may have nothing but its field's name.
+    `all ${child.tag}${textsOf(child).join() || filterIn(child, isField).map(nameOf).join()}`,
     apart(child).join(),
   ]);
   const counts = tally(readings.flat());
@@ -137,7 +185,8 @@ export function leadingRowOf(row: Snapshot): Snapshot | undefined {
   let at = indexOf(row) - 1;
   while (siblings[at] && siblings[at]!.text !== null) at--;
   const lead = siblings[at];
-  if (!lead || row.id || isControl(row) || (lead.tag !== row.tag && !/^(h\d|dt)$/.test(lead.tag)))
+  if (lead?.tag === 'dt' && row.tag === 'dd') return lead;
+  if (!lead || row.id || isControl(row) || (lead.tag !== row.tag && !/^h\d$/.test(lead.tag)))
     return undefined;
   return lead.id || (!areAlike(lead, row) && countAlike(lead) >= countAlike(row))
     ? lead
@@ -153,7 +202,13 @@ export function compareRows(
   sides: Sides,
   isLead = false,
 ): Evidence {
-  if (old.id) return old.id === fresh.id && !hasOthersKeys(old, fresh, sides) ? 'id' : undefined;
+  if (old.id) {
+    if (old.id !== fresh.id) return undefined;
+    const isSame = namesRecord(old, fresh.parent)
+      ? keepsDataId(old, fresh)
+      : !hasPassedOn(old, fresh, sides);
+    return isSame ? 'id' : undefined;
+  }
   if (isSameByKeys(old, fresh, sides)) return 'keys';
   const [lead, freshLead] = isLead ? [] : [leadingRowOf(old), leadingRowOf(fresh)];
   const isSame =

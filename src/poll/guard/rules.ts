@@ -1,13 +1,18 @@
-// The rules of "Controls in use" in docs/polling.md. The fourth, what waits, is in holds.ts.
+// What is done for a control whose fate breaks a rule. The rules themselves are in names.ts,
+// destination.ts, identity.ts and staying.ts.
 
 import type { Plan } from '../match/plan.js';
-import { nameOf } from '../snapshot/features.js';
+import { isField, nameOf } from '../snapshot/features.js';
+import { isUnchanged } from '../snapshot/mounted.js';
+import { countsAsRow } from '../snapshot/rows.js';
 import { ancestorsOf, type Snapshot } from '../snapshot/snapshot.js';
+import { unsureOf, type Cause } from './causes.js';
 import { fateOf, type Fate } from './fate.js';
-import { fieldsIn, fieldsTiedOutside, formOf, hiddenValuesIn, scopeOf } from './forms.js';
+import { fieldsTiedOutside, formElementOf, formOf } from './forms.js';
 import type { Holds } from './holds.js';
 import { leadingRowOf } from './identity.js';
 import { isRecordInAnswer } from './presence-in-answer.js';
+import { keepRow } from './staying.js';
 
 export class Rules {
   #plan: Plan;
@@ -18,84 +23,71 @@ export class Rules {
     this.#holds = holds;
   }
 
-  /** Rule 1. Returns the element for whose sake something waits. */
-  inputIsNeverRedirected(
-    control: Snapshot,
-    { otherRecord, isRedirected }: Fate,
-  ): Snapshot | undefined {
-    const { place } = this.#plan;
-    if (!otherRecord && !isRedirected) return undefined;
-    const form = formOf(control, place);
+  inputIsNeverRedirected(control: Snapshot, { otherRecord, redirection }: Fate): Cause | undefined {
+    const { place, becomes } = this.#plan;
+    if (!otherRecord && !redirection) return undefined;
+    const form = formElementOf(control, place);
     if (otherRecord) this.#holds.holdList(otherRecord.parent!, otherRecord);
     else this.#holds.holdElement(control.parent === place ? control : control.parent!);
     // With the attribute `form`, the control need not be inside it.
     if (form) this.#holds.holdElement(form);
-    return otherRecord ?? form ?? control;
+    const lacksId =
+      otherRecord && !otherRecord.id && !isUnchanged(otherRecord, becomes.get(otherRecord));
+    if (!redirection || lacksId) return unsureOf(otherRecord!);
+    return [redirection, ((redirection === 'destination' && form) || control).node];
   }
 
   /**
-   * Rule 1 for input that is yet to come. If the timer holds a formset's rows but not their hidden
-   * ids, then `form-0-note` must stay with its record for good. Returns a field that would not.
+   * The same for input that is yet to come. If the timer holds a formset's rows but not their hidden
+   * ids, then `form-0-note` must stay with its record for good.
    */
-  fieldsStayWithHiddenIds(): Snapshot | undefined {
+  fieldsStayWithHiddenIds(): Cause | undefined {
     const renumberedField = fieldsTiedOutside(this.#plan.place).find((field) => {
       const { target, otherRecord } = fateOf(field, this.#plan);
       return otherRecord ?? (!target || nameOf(target) !== nameOf(field));
     });
     if (renumberedField) this.#holds.holdElement(this.#plan.place);
-    return renumberedField;
+    return renumberedField && ['outside', renumberedField.node];
   }
 
-  /** Rule 2. `isBeingSent` if the focus or a press is in its row or form. Returns the same as rule 1. */
+  /** `isBeingSent` if the focus or a press is in its row or form. */
   inputGoesOnlyWithItsRecord(
     control: Snapshot,
     removed: Snapshot,
     isBeingSent: boolean,
-  ): Snapshot | undefined {
-    if (isRecordInAnswer(control, removed, this.#plan) !== 'no') {
+  ): Cause | undefined {
+    const found = isRecordInAnswer(control, removed, this.#plan);
+    if (found === 'yes' || found === 'unknown') {
       this.#holds.holdList(removed.parent!, removed);
-      return removed;
+      return countsAsRow(removed, this.#plan.place) && !isField(removed)
+        ? unsureOf(removed)
+        : ['removed', control.node];
     }
-    if (isBeingSent) this.#keepRow(removed);
+    if (isBeingSent || found === 'replaced') keepRow(control, removed, this.#plan, this.#holds);
     return undefined;
   }
 
-  /** Rule 3. Returns whether the control has to lose the focus. */
+  /** Returns whether the control has to lose the focus. */
   focusIsNeverRedirected(control: Snapshot, hasCaret: boolean): boolean {
-    const { target, removed, otherRecord, isRedirected } = fateOf(control, this.#plan);
+    const { target, removed, otherRecord, redirection } = fateOf(control, this.#plan);
     const isGoing =
       removed &&
       hasCaret &&
       !otherRecord &&
       isRecordInAnswer(control, removed, this.#plan) !== 'yes';
     // The second of a record's two rows cannot stay without the first.
-    if (isGoing && !this.#plan.becomes.has(leadingRowOf(removed)!)) this.#keepRow(removed);
-    return Boolean(otherRecord ?? isRedirected) && !(target && leadsToSamePlace(control, target));
+    if (isGoing && !this.#plan.becomes.has(leadingRowOf(removed)!))
+      keepRow(control, removed, this.#plan, this.#holds);
+    return Boolean(otherRecord ?? redirection) && !(target && leadsToSamePlace(control, target));
   }
 
   /** A click needs its control to stay under the pointer, so its form waits, and no row round it moves. */
   pressIsNotDisturbed(control: Snapshot): void {
     const { place } = this.#plan;
     this.inputIsNeverRedirected(control, fateOf(control, this.#plan));
-    const form = scopeOf(control, place, place);
-    if (form) this.#holds.holdElement(form);
+    const form = formOf(control, place, place);
+    if (form) this.#holds.holdElement(form.scope);
     for (const parent of ancestorsOf(control.parent, place.parent)) this.#holds.holdOrder(parent);
-  }
-
-  /** A row stays by itself, unless the rest of its form would then no longer agree with it. */
-  #keepRow(row: Snapshot): void {
-    const { place, becomes } = this.#plan;
-    const form = scopeOf(row.parent!, place, place);
-    const freshForm = form && becomes.get(form);
-    const names = new Set(fieldsIn(row).map(nameOf));
-    const disagrees =
-      freshForm &&
-      (hiddenValuesIn(form) !== hiddenValuesIn(freshForm) ||
-        fieldsIn(freshForm).some((field) => names.has(nameOf(field))));
-    if (disagrees) return this.#holds.holdElement(form);
-    this.#holds.staying.add(row);
-    const lead = leadingRowOf(row);
-    if (lead && !becomes.has(lead)) this.#holds.staying.add(lead);
   }
 }
 

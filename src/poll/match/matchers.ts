@@ -7,9 +7,9 @@ import {
   haveSameOwnKeys,
   keysDigest,
 } from '../snapshot/description.js';
-import { attributeKeysOf, fieldKindOf, isField } from '../snapshot/features.js';
+import { attributeKeysOf, fieldKindOf, isField, nameOf } from '../snapshot/features.js';
 import { isRow, kindsOf } from '../snapshot/rows.js';
-import { forEachIn, isListItem, type Snapshot } from '../snapshot/snapshot.js';
+import { filterIn, forEachIn, isListItem, type Snapshot } from '../snapshot/snapshot.js';
 import { pairAcrossLists } from './ids.js';
 import type { Pairs } from './pairs.js';
 
@@ -49,7 +49,11 @@ const inList: Record<string, (pairs: Pairs, parent: Snapshot) => void> = {
 
   column(pairs, parent) {
     const { old, fresh } = pairs;
-    if (parent.tag !== 'tr' || old.length !== fresh.length) return;
+    if (parent.tag !== 'tr') return;
+    // The columns of a grid may shift, as a timesheet's days do. A cell then goes with its field.
+    pairs.addBy((cell) => filterIn(cell, isField).map(nameOf).join());
+    const hasShifted = fresh.some((cell, at) => (pairs.was.get(cell) ?? old[at]) !== old[at]);
+    if (hasShifted || old.length !== fresh.length) return;
     fresh.forEach((cell, at) => cell.signature === old[at]!.signature && pairs.add(old[at], cell));
   },
 
@@ -100,12 +104,14 @@ const inList: Record<string, (pairs: Pairs, parent: Snapshot) => void> = {
 
   markupInPlace: (pairs) => pairs.addByPlace(({ hash }) => hash),
 
-  /** A row's node is not used for a row with other keys. */
+  /** A row's node is not used for a row with other keys, nor a term's for another term. */
   place: (pairs) =>
-    pairs.addByPlace(
-      (child) =>
-        child.signature + (/^(ul|ol|table|tbody|#text)$/.test(child.tag) ? '' : keysDigest(child)),
-    ),
+    pairs.addByPlace((child) => {
+      if (child.tag === 'dt') return child.hash;
+      return (
+        child.signature + (/^(ul|ol|table|tbody|#text)$/.test(child.tag) ? '' : keysDigest(child))
+      );
+    }),
 };
 
 export const MATCHING = { acrossLists: pairAcrossLists, inList };

@@ -50,9 +50,13 @@ export class Pairs {
     [old, fresh] = this.unpaired,
   ): void {
     const before = byKey(old, keysOf);
+    /** Two long lists may have thousands of keys in common, and are compared once. */
+    const tried = new Map<unknown, Snapshot>();
     for (const [key, now] of before.size ? byKey(fresh, keysOf) : []) {
       const was = before.get(key);
-      if (was && now && (!accept || accept(was, now))) this.add(was, now);
+      if (!was || !now || tried.get(was) === now) continue;
+      tried.set(was, now);
+      if (!accept || accept(was, now)) this.add(was, now);
     }
   }
 

@@ -4,7 +4,7 @@ import { inputType, isBox, type Snapshot } from './snapshot.js';
 
 /** A token changes in every answer, and says nothing of the record. These are whole names. */
 const TOKEN =
-  /^_*(token|(\w+[-_])?([cx]srf([-_]?token)?|nonce)|csrfmiddlewaretoken|(authenticity|form|auth)_token|wpnonce|form_(key|build_id)|requestverificationtoken|viewstate(generator)?|eventvalidation|[\w-]+-nonce)$/i;
+  /^_*(token|(\w+[-_])?([cx]srf([-_]?token|-\w+)?|nonce)|csrfmiddlewaretoken|(authenticity|form|auth)_token|wpnonce|form_(key|build_id)|requestverificationtoken|viewstate(generator)?|eventvalidation|invariant|persistent_id|ak_js|[\w-]+-nonce)$/i;
 
 const RECORD_ID = /^data-([\w-]+-)?(id|key|pk)$/;
 const REQUEST = /^(action|formaction|data-(href|url)|(data-)?hx-(get|post|put|patch|delete|vals))$/;
@@ -48,11 +48,13 @@ export const fieldKindOf = (field: Snapshot): string =>
     isBox(field) && field.attributes.get('value'),
   ].join();
 
-export const isLinkKey = (key: string): boolean => key.startsWith('href=');
-
 export const isIdKey = (key: string): boolean => RECORD_ID.test(key.split('=')[0]!);
 
 export const isHiddenKey = (key: string): boolean => key.startsWith('hidden ');
+
+/** Whether it says where input is sent. A link, another box and `data-status-id` do not. */
+export const isAddressKey = (key: string): boolean =>
+  !/^((data-)?href=|checkbox|radio|data-[\w-]+-(id|key|pk)=)/.test(key);
 
 export interface Features {
   /** Where links, forms and buttons lead, the values of hidden fields and boxes, and `data-id`. */

@@ -111,6 +111,15 @@ inBrowsers("Django's admin", { only: AUTOMATED }, (browser) => {
       });
     }
 
+    it(`saves a split date in the ${page} to its own record after a record arrives`, async () => {
+      const tab = await open();
+      await tab.page.type(await fieldOf(tab, 'Bob', 'start_0'), '2030-01-15');
+      await change(tab, 'add=Di');
+      await tab.page.type(await fieldOf(tab, 'Bob', 'start_1'), '12:00');
+      await save(tab);
+      assert.deepEqual(await (await fetch(`${origin}/starts`)).json(), { Bob: 15 });
+    });
+
     it(`ticks the focused box's own record in the ${page}, or none, after a record arrives`, async () => {
       const tab = await open();
       await tab.page.focus(await fieldOf(tab, 'Bob', 'urgent'));

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { before, it } from 'node:test';
-import { CANVAS_LOOP, drawnInASecond, THROTTLE } from '../../support/canvas-loop.js';
+import { drawnInASecond, THROTTLE } from '../../support/canvas-loop.js';
 import { SPACE } from '../../support/control.js';
 import { assertPacesKept } from '../../support/pace-table.js';
 import {
@@ -164,7 +164,7 @@ inBrowsers('with the page script', { only: AUTOMATED, flags: WEBGL }, (browser) 
     it(`zone.js keeps resting loops and timers in their zone if it is loaded ${order}`, async () => {
       const scripts = [serveBundle(browser.site, "import 'zone.js'", 'iife'), pageScript()];
       if (order === 'after') scripts.reverse();
-      const tab = await browser.open(`${COUNTERS}${scripts.join('')}${SPACE}${CANVAS_LOOP}<p></p>`);
+      const tab = await browser.open(`${COUNTERS}${scripts.join('')}${SPACE}<p>Text</p>`);
       await tab.evaluate(() => {
         window.zones = new Set();
         const draw = (name) => window.zones.add(Zone.current.name) && ($('p').title = count(name));

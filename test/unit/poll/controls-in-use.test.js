@@ -1,39 +1,21 @@
 import '../../../src/index.ts';
+import {
+  draft,
+  expectGoesOn,
+  expectWaits,
+  focus,
+  hidden,
+  NOTE,
+  table,
+  useAndAnswer,
+} from '../../support/controls.js';
 import { answer, create, stubServer, type } from '../../support/polling.js';
 import { expect, fire, mount, silence, until } from '../../support/unit.js';
-
-const NOTE = '<textarea name="note"></textarea>';
-const hidden = (name, value) => `<input type="hidden" name="${name}" value="${value}">`;
-const table = (rows) => `<table><tbody>${rows.join('')}</tbody></table>`;
-
-const draft = (field) => type(field, 'draft');
-const focus = (control) => control.focus();
-
-/** Uses the control that `selector` names, and has the server answer. */
-async function useAndAnswer(before, after, use = draft, selector = 'textarea') {
-  const timer = create(before);
-  const control = timer.querySelector(selector);
-  use(control);
-  await answer(timer, after);
-  return { timer, control };
-}
-
-async function expectWaits(before, after, ...use) {
-  const { timer, control } = await useAndAnswer(before, after, ...use);
-  expect([timer.innerHTML, timer.stale, control.isConnected]).to.eql([before, true, true]);
-  return timer;
-}
-
-async function expectGoesOn(before, after, ...use) {
-  const { timer, control } = await useAndAnswer(before, after, ...use);
-  expect([timer.innerHTML, timer.stale]).to.eql([after, false]);
-  return control;
-}
 
 describe('controls in use', () => {
   beforeEach(() => (stubServer(), silence('warn')));
 
-  describe('rule 1: input is never redirected', () => {
+  describe('input is never redirected', () => {
     it("waits if a row's id is its position, and its hidden id changes", () => {
       const row = (pk, at) =>
         `<tr id="items-${at}"><td>${hidden(`items-${at}-id`, pk)}<textarea name="items-${at}-note"></textarea></td></tr>`;
@@ -67,6 +49,10 @@ describe('controls in use', () => {
       '_csrf',
       'order[_token]',
       '__RequestVerificationToken',
+      '__Invariant',
+      'order[items][0][_persistent_id]',
+      'ak_js',
+      '_csrf-frontend',
     ]) {
       it(`takes ${name} for a token, and goes on`, async () => {
         expect((await expectGoesOn(formWith(name, 1), formWith(name, 2))).value).to.equal('draft');
@@ -128,7 +114,7 @@ describe('controls in use', () => {
     });
   });
 
-  describe('rule 2: input goes only with its record', () => {
+  describe('input goes only with its record', () => {
     const jobs = (...rows) =>
       rows
         .map(
@@ -185,7 +171,7 @@ describe('controls in use', () => {
     });
   });
 
-  describe('rule 3: the focus is never redirected', () => {
+  describe('the focus is never redirected', () => {
     for (const [name, button] of Object.entries({
       'a button with data-pk': (pk) => `<button data-pk="${pk}">Delete</button>`,
       'a plain button': () => '<button>Delete</button>',
@@ -233,7 +219,7 @@ describe('controls in use', () => {
     });
   });
 
-  describe('rule 4: what waits is as small as it can be', () => {
+  describe('what waits is as small as it can be', () => {
     it('updates a list beside a form that waits', async () => {
       const page = (time, ...pks) =>
         `<ul>${pks.map((pk) => `<li id="p${pk}">${pk}</li>`).join('')}</ul><form>${hidden('timestamp', time)}${NOTE}</form>`;

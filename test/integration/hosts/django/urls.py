@@ -26,4 +26,13 @@ def items(request):
     return JsonResponse({item.name: [item.note, item.urgent] for item in Item.objects.all()})
 
 
-urlpatterns = [path("admin/", admin.site.urls), path("start", start), path("items", items)]
+def starts(request):
+    return JsonResponse({item.name: item.start.day for item in Item.objects.exclude(start=None)})
+
+
+urlpatterns = [
+    path("admin/", admin.site.urls),
+    path("start", start),
+    path("items", items),
+    path("starts", starts),
+]

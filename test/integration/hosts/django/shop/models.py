@@ -9,6 +9,7 @@ class Item(models.Model):
     order = models.ForeignKey(Order, models.CASCADE)
     name = models.CharField(max_length=40)
     note = models.CharField(max_length=40, blank=True)
+    start = models.DateTimeField(null=True, blank=True)
     urgent = models.BooleanField(default=False)
 
     class Meta:
