@@ -1,7 +1,7 @@
 // The one interface through which `poll` plugs into the timer. Its code is in src/poll.
 
 import { schedule } from '../core/time/scheduler.js';
-import type { Delivery } from './sharing/messages.js';
+import type { Delivery } from '../core/time/sharing/messages.js';
 import type { Source } from './source.js';
 
 /** Stands in for `fetch`. The options have `cache`, `signal` and `headers`, which is a plain object. */

@@ -1,16 +1,16 @@
 import { Ticker } from '../core/time/ticker.js';
 import { periodOf, type Tick, type TickRule } from '../core/time/tick-rule.js';
-import { BackOff } from './back-off.js';
-import { adoptCadence, cadenceOf, skipMissed, waitAfresh, waitAtLeast } from './cadence.js';
+import { BackOff } from '../core/time/engine/back-off.js';
+import { adoptCadence, cadenceOf, skipMissed, waitAfresh, waitAtLeast } from '../core/time/engine/cadence.js';
 import { ParserWait } from './parser-wait.js';
 import { loadPolling, ProvidedPoller, type Poller, type Update } from './polling.js';
 import type { Source } from './source.js';
 import { ResultEvent, TickErrorEvent, TickEvent } from './events.js';
-import { asResponse, isOverloaded, retryDelay } from './response.js';
-import type { Rank } from './sharing/election.js';
-import type { Timing, Delivery, Status } from './sharing/messages.js';
-import { canShare, Share, type Sharer } from './sharing/share.js';
-import { TickWork, type WorkListener } from './tick-work.js';
+import { asResponse, isOverloaded, retryDelay } from '../core/time/engine/response.js';
+import type { Rank } from '../core/time/sharing/election.js';
+import type { Timing, Delivery, Status } from '../core/time/sharing/messages.js';
+import { canShare, Share, type Sharer } from '../core/time/sharing/share.js';
+import { TickWork, type WorkListener } from '../core/time/engine/tick-work.js';
 
 export interface RunnerSettings extends Omit<TickRule, 'held' | 'stretch'> {
   source: Source | undefined;

@@ -9,7 +9,7 @@ import { parseAddress, type Source } from './source.js';
 import type { ResultEvent, TickErrorEvent, TickEvent } from './events.js';
 import type { Fetcher } from './polling.js';
 import { Runner, type RunnerSettings } from './runner.js';
-import type { Status } from './sharing/messages.js';
+import type { Status } from '../core/time/sharing/messages.js';
 
 export interface VisibilityTimerEventMap extends VisibilityEventMap {
   tick: TickEvent;

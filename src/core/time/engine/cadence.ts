@@ -1,8 +1,8 @@
 // What requests and other tabs write into a timer's history.
 
-import type { Ticker } from '../core/time/ticker.js';
-import { newWait } from '../core/time/tick-rule.js';
-import type { Timing } from './sharing/messages.js';
+import type { Ticker } from '../ticker.js';
+import { newWait } from '../tick-rule.js';
+import type { Timing } from '../sharing/messages.js';
 
 type Cadence = Pick<Timing, 'age' | 'begun' | 'retryIn'>;
 

@@ -1,5 +1,5 @@
-import { now } from '../../core/time/clock.js';
-import { cancel, schedule } from '../../core/time/scheduler.js';
+import { now } from '../clock.js';
+import { cancel, schedule } from '../scheduler.js';
 import { Election, type Rank } from './election.js';
 import { isLockHeld } from './locks.js';
 import {

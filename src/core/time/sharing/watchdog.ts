@@ -1,5 +1,5 @@
-import { now } from '../../core/time/clock.js';
-import { schedule, type Job } from '../../core/time/scheduler.js';
+import { now } from '../clock.js';
+import { schedule, type Job } from '../scheduler.js';
 
 /** How many milliseconds a tick may be late, and then how long the leader may take to answer. */
 const PATIENCE = 1000;

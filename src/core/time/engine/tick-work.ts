@@ -1,6 +1,6 @@
-import { attempt } from '../core/attempt.js';
-import { now } from '../core/time/clock.js';
-import { cancel, schedule, type Job } from '../core/time/scheduler.js';
+import { attempt } from '../../attempt.js';
+import { now } from '../clock.js';
+import { cancel, schedule, type Job } from '../scheduler.js';
 
 export interface WorkListener {
   /** A promise was rejected, or the time ran out. */
