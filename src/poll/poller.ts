@@ -35,7 +35,7 @@ export class TimerPoller implements Poller {
       // `no-cache` asks the server each time, and lets it answer an ETag with a 304.
       response = await request(fetcher ?? fetch, url, { cache: 'no-cache', headers, signal });
       const answer = await readAnswer(response, url);
-      return { response, update: answer && this.#content.interpret(answer, source) };
+      return { response, delivery: answer && this.#content.interpret(answer, source) };
     } catch (cause) {
       // Some clients reject on a status that is not ok, and name the response in their error.
       throw this.#failure(url.href, cause, response ?? (cause as { response?: unknown })?.response);

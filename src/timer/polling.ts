@@ -1,5 +1,6 @@
 // The one interface through which `poll` plugs into the timer. Its code is in src/poll.
 
+import type { Outcome } from '../core/time/engine/engine.js';
 import { schedule } from '../core/time/scheduler.js';
 import type { Delivery } from '../core/time/sharing/messages.js';
 import type { Source } from './source.js';
@@ -17,12 +18,8 @@ export interface Update extends Delivery {
 export interface Poller {
   /** A part of the latest answer is held back. */
   readonly stale: boolean;
-  /** Asks the server. There is no update if it has nothing new. */
-  ask(
-    source: Source,
-    signal: AbortSignal,
-    fetcher: unknown,
-  ): Promise<{ response: Response; update: Update | undefined }>;
+  /** Asks the server. There is no delivery if it has nothing new. */
+  ask(source: Source, signal: AbortSignal, fetcher: unknown): Promise<Outcome<Update>>;
   /** Reads the answer that another tab got, under this timer's own checks. */
   read(answer: unknown, source: Source): Update;
   /** Forgets the answers so far, which were to another question. */

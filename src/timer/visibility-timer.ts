@@ -147,7 +147,7 @@ export class VisibilityTimer extends VisibilityElement<VisibilityTimerEventMap> 
    * @readonly
    */
   get status(): Status | null {
-    return this.#runner?.status ?? null;
+    return this.#runner?.engine.status ?? null;
   }
 
   set status(_ignored: Status | null) {
@@ -160,7 +160,7 @@ export class VisibilityTimer extends VisibilityElement<VisibilityTimerEventMap> 
    * @readonly
    */
   get busy(): boolean {
-    return this.#runner?.busy ?? false;
+    return this.#runner?.engine.busy ?? false;
   }
 
   set busy(_ignored: boolean) {
@@ -182,12 +182,12 @@ export class VisibilityTimer extends VisibilityElement<VisibilityTimerEventMap> 
 
   /** Starts the wait and the count again, and aborts pending work. */
   restart(): void {
-    this.#runner?.restart();
+    this.#runner?.engine.restart();
   }
 
   /** Ticks now, in place of any pending work, and starts the wait again. */
   refresh(): void {
-    if (this.isRunning && this.state !== 'prerender') this.#runner?.refresh();
+    if (this.isRunning && this.state !== 'prerender') this.#runner?.engine.refresh();
   }
 
   protected override createRenderRoot(): HTMLElement {
@@ -200,7 +200,7 @@ export class VisibilityTimer extends VisibilityElement<VisibilityTimerEventMap> 
     const source = this.#readSource();
     const settings: RunnerSettings = {
       state: this.state,
-      tab: this.#tab,
+      page: this.signalReadings[0] as RunnerSettings['page'],
       interval: interval ?? Infinity,
       hiddenInterval: this.#readInterval('hiddenInterval'),
       catchUp: this.settings.read('catchUp', parseCatchUp),
@@ -216,26 +216,20 @@ export class VisibilityTimer extends VisibilityElement<VisibilityTimerEventMap> 
     this.#runner.configure(settings);
     const justPaused = paused && !this.#wasPaused;
     this.#wasPaused = paused;
-    if (justPaused) this.#runner.abort();
+    if (justPaused) this.#runner.engine.abort();
   }
 
   protected override afterStateChange(): void {
-    this.#runner?.catchUp();
+    this.#runner?.engine.catchUp();
   }
 
   protected override removed(): void {
     this.#runner?.stop();
   }
 
-  get #tab(): RunnerSettings['tab'] {
-    const [page] = this.signalReadings;
-    if (page === 'suspended' || page === 'prerender') return 'asleep';
-    return page === 'hidden' ? 'hidden' : 'shown';
-  }
-
   #reflectOutputs(): void {
     for (const name of OUTPUTS) {
-      const value = this.#runner?.[name];
+      const value = this[name];
       if (value && this.isRunning) (this.#ownOutputs ??= new Set()).add(name);
       if (this.#ownOutputs?.has(name)) this.reflect(name, value === true ? '' : value || null);
     }

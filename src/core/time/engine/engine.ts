@@ -1,0 +1,231 @@
+// Ticks, back-off and sharing, with no element. The timer element and `createPoller` both run on this.
+
+import type { Rank } from '../sharing/election.js';
+import type { Delivery, Status, Timing } from '../sharing/messages.js';
+import { canShare, Share, type Sharer } from '../sharing/share.js';
+import { periodOf, type Tick, type TickRule } from '../tick-rule.js';
+import { Ticker } from '../ticker.js';
+import type { PagePhase } from '../../presence/signals/page.js';
+import { BackOff } from './back-off.js';
+import { adoptCadence, cadenceOf, skipMissed, waitAfresh, waitAtLeast } from './cadence.js';
+import { asResponse, isOverloaded, retryDelay } from './response.js';
+import { TickWork, type WorkListener } from './tick-work.js';
+
+export interface EngineSettings extends Omit<TickRule, 'stretch'> {
+  /** What the page itself says. A grace does not count. */
+  page: PagePhase | undefined;
+  timeout: number | undefined;
+  share: string | undefined;
+}
+
+/** What a piece of a tick's work came to. With no `delivery`, there is nothing new. */
+export interface Outcome<Result extends Delivery> {
+  response: Response | undefined;
+  delivery: Result | undefined;
+}
+
+export interface EngineUser<Result extends Delivery> {
+  /** `add` holds the next tick until its promise settles. */
+  onTick(tick: Tick, signal: AbortSignal, add: AddWork<Result>): void;
+  onResult(result: Result): void;
+  /** Another tab has a result. Hand it to `accept` or `refuse`. */
+  onShared(delivery: Delivery): void;
+  onError(error: unknown): void;
+  /** `status` or `busy` may have changed. */
+  onChange(): void;
+}
+
+export type AddWork<Result extends Delivery> = <Value>(
+  promise: Value,
+  outcomeOf: (value: Awaited<Value>) => Outcome<Result>,
+) => void;
+
+/** For work whose value is the result as it is. */
+export const plainOutcome = (value: unknown): Outcome<Delivery> => ({
+  response: asResponse(value),
+  delivery: { value },
+});
+
+/** A page that is prerendered, frozen or in the back/forward cache takes no part in sharing. */
+export const isAwake = ({ page }: EngineSettings): boolean =>
+  page !== 'suspended' && page !== 'prerender';
+
+function rankOf(settings: EngineSettings): Rank {
+  if (periodOf(settings) === Infinity) return 'none';
+  return settings.state === 'visible' && settings.page !== 'hidden' ? 'front' : 'back';
+}
+
+export class Engine<Result extends Delivery> implements Sharer, WorkListener {
+  status: Status | undefined;
+  #user: EngineUser<Result>;
+  #settings: EngineSettings;
+  #ticker: Ticker;
+  #work: TickWork | undefined;
+  #backOff = new BackOff(() => this.#onOnline());
+  #shareName: string | undefined;
+  #share: Share | undefined;
+
+  constructor(settings: EngineSettings, user: EngineUser<Result>) {
+    this.#user = user;
+    this.#settings = settings;
+    this.#ticker = new Ticker(settings, (tick) => this.#onTick(tick));
+  }
+
+  get busy(): boolean {
+    return this.#work?.isBusy ?? false;
+  }
+
+  configure(settings: EngineSettings): void {
+    this.#settings = settings;
+    this.#setShare(settings.share);
+    this.changed();
+  }
+
+  catchUp(): void {
+    this.#ticker.catchUp();
+  }
+
+  restart(): void {
+    this.#backOff.failures = 0;
+    this.#ticker.restart();
+    this.abort();
+    this.#share?.announce(true);
+  }
+
+  refresh(): void {
+    this.abort();
+    this.#ticker.tick('refresh');
+  }
+
+  /** Aborts pending work. */
+  abort(): void {
+    this.#work?.abort();
+    this.changed();
+  }
+
+  /** Ends everything but the count and the wait, which go on with the next `configure`. */
+  stop(): void {
+    this.#setShare(undefined);
+    this.#backOff.failures = 0;
+    this.abort();
+  }
+
+  accept(result: Result): void {
+    if (!this.#backOff.failures) this.#setStatus('ok');
+    this.#user.onResult(result);
+  }
+
+  refuse(error: unknown): void {
+    this.#setStatus('error');
+    this.#user.onError(error);
+  }
+
+  /** Brings the rule for ticks in line with the settings, the requests and the other tabs. */
+  changed(): void {
+    const settings = this.#settings;
+    const share = this.#share;
+    const { failures, stretch } = this.#backOff;
+    share?.configure(rankOf(settings), isAwake(settings), settings.interval);
+    // Switching tabs must not add requests to a shared poll, nor to a server that is failing.
+    const mustSaveRequests = settings.catchUp === 'always' && (share || failures);
+    this.#ticker.configure({
+      ...settings,
+      catchUp: mustSaveRequests ? 'due' : settings.catchUp,
+      held: settings.held || this.#work?.isPending || share?.mayTick === false,
+      stretch,
+    });
+    share?.expectTickAt(this.#ticker.read().due);
+    this.#user.onChange();
+  }
+
+  timing(): Timing {
+    return {
+      ...cadenceOf(this.#ticker),
+      failures: this.#backOff.failures,
+      status: this.status,
+    };
+  }
+
+  adopt(timing: Timing): void {
+    this.#backOff.failures = timing.failures;
+    adoptCadence(this.#ticker, timing);
+    this.#setStatus(timing.status ?? (timing.failures ? 'error' : this.status && 'ok'));
+    this.changed();
+  }
+
+  receive(delivery: Delivery): void {
+    this.#user.onShared(delivery);
+  }
+
+  refused(): void {
+    this.#share?.close();
+    this.#share = undefined;
+    this.changed();
+  }
+
+  onRejected(work: TickWork, error: unknown): void {
+    this.#noteOutcome(work, true, (Object(error) as { response?: unknown }).response ?? error);
+    this.#user.onError(error);
+  }
+
+  onSettled(work: TickWork): void {
+    const hasRecovered = !work.hasFailed && this.#backOff.failures > 0;
+    if (hasRecovered) this.#backOff.failures = 0;
+    this.changed();
+    skipMissed(this.#ticker, periodOf(this.#settings));
+    if (hasRecovered) this.#share?.announce();
+  }
+
+  #onTick(tick: Tick): void {
+    const share = this.#share;
+    const stamp = share?.announce(tick.reason === 'refresh') ?? 0;
+    if (!this.#work || this.#work.signal.aborted) this.#work = new TickWork(this);
+    const work = this.#work;
+    work.begin(this.#settings.timeout);
+    this.#user.onTick(tick, work.signal, (promise, outcomeOf) => {
+      work.add(promise, (value) => {
+        const { response, delivery } = outcomeOf(value);
+        this.#noteOutcome(work, Boolean(response && isOverloaded(response)), response);
+        if (delivery && share?.publish(stamp, delivery) !== false) this.#user.onResult(delivery);
+      });
+      this.changed();
+    });
+  }
+
+  /** Sets the status, and how long to wait. A tick backs off once, however many of its promises fail. */
+  #noteOutcome(work: TickWork, fails: boolean, response: unknown): void {
+    const delay = retryDelay(response);
+    if (delay) waitAtLeast(this.#ticker, delay);
+    const isFirstFailure = fails && !work.hasFailed;
+    if (isFirstFailure) {
+      work.hasFailed = true;
+      waitAfresh(this.#ticker);
+      this.#backOff.failures++;
+    }
+    const isNewStatus = this.#setStatus(work.hasFailed ? 'error' : 'ok');
+    if (isNewStatus || isFirstFailure || delay) this.#share?.announce();
+  }
+
+  /** Returns whether that is a change. */
+  #setStatus(status: Status | undefined): boolean {
+    if (status === this.status) return false;
+    this.status = status;
+    this.#user.onChange();
+    return true;
+  }
+
+  /** Every tab hears this by itself, so there is nothing to announce. */
+  #onOnline(): void {
+    this.#backOff.failures = 0;
+    if (this.#settings.state !== 'visible') return this.changed();
+    this.#ticker.amend(() => ({ owed: 'interval' }));
+    this.abort();
+  }
+
+  #setShare(name: string | undefined): void {
+    if (name === this.#shareName) return;
+    this.#shareName = name;
+    this.#share?.close();
+    this.#share = name && canShare() ? new Share(name, this) : undefined;
+  }
+}
