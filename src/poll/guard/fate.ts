@@ -8,7 +8,7 @@ import { countsAsRow, isRow } from '../snapshot/rows.js';
 import { ancestorsOf, type Snapshot } from '../snapshot/snapshot.js';
 import type { Reason } from './causes.js';
 import { isSentElsewhere } from './destination.js';
-import { compareRows, indexOf, type RowPair } from './identity.js';
+import { compareRows, indexOf, namesRecord, type RowPair } from './identity.js';
 import { keepsItsName } from './names.js';
 import { idsIn } from './presence-in-answer.js';
 
@@ -56,8 +56,7 @@ const idsOf = (element: Snapshot): string =>
   [!isField(element) && element.id, attributeKeysOf(element).filter(isIdKey)].join();
 
 /** The only card of a column has no sibling to show that it is a row. `card-7` is one, and `reply` is not. */
-const isMovingCard = (old: Snapshot, { moves }: Plan): boolean =>
-  moves.has(old) && !isField(old) && /\d/.test(old.id!);
+const isCard = (element: Snapshot): boolean => !isField(element) && /\d/.test(element.id!);
 
 /** Goes outwards from `start`, until it comes to a row that its id or its keys make certain. */
 function compareAncestors(
@@ -73,7 +72,11 @@ function compareAncestors(
     const fresh = path.get(old)!;
     if (!onFreshPath.has(fresh)) {
       if (leavesRecord(old, freshPath, plan)) otherRecord = old;
-    } else if (countsAsRow(old, place) || countsAsRow(fresh, answer) || isMovingCard(old, plan)) {
+    } else if (
+      countsAsRow(old, place) ||
+      countsAsRow(fresh, answer) ||
+      (plan.moves.has(old) && isCard(old))
+    ) {
       const evidence = compareRows(old, fresh, plan);
       if (!evidence) otherRecord = old;
       else if (evidence !== 'texts') return { otherRecord, known: [old, fresh] };
@@ -88,8 +91,17 @@ export function fateOf(control: Snapshot, plan: Plan): Fate {
   const staysAt = outwards.findIndex((old) => path.get(old));
   const stays = outwards[staysAt];
   if (!stays) return { removed: outwards.at(-1) };
+  const removed = outwards[staysAt - 1];
+  // A card with an id is its own record, whatever becomes of its column.
+  if (
+    removed &&
+    isCard(removed) &&
+    !idsIn(plan.answer).has(removed.id) &&
+    namesRecord(removed, path.get(stays))
+  )
+    return { removed };
   const { otherRecord, known } = compareAncestors(stays, path, plan);
-  if (staysAt) return { otherRecord, removed: outwards[staysAt - 1] };
+  if (removed) return { otherRecord, removed };
   const target = path.get(stays)!;
   if (isField(stays) && !keepsItsName(stays, target, plan))
     return { target, otherRecord, redirection: 'name' };
