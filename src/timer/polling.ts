@@ -1,4 +1,5 @@
 // The one interface through which `poll` plugs into the timer. Its code is in src/poll.
+// The two sides may come from different copies, so a change to it needs a new number in `POLLER`.
 
 import type { Outcome } from '../core/time/engine/engine.js';
 import { schedule } from '../core/time/scheduler.js';
@@ -30,27 +31,32 @@ export interface Poller {
 
 type PollerClass = new (timer: Element, onStaleChange: () => void) => Poller;
 
+/** It is on the window, as the timer may have been defined by another copy of the package. */
+const POLLER: unique symbol = /* @__PURE__ */ Symbol.for('visibility-elements.poller.1');
+
+const shared = globalThis as { [POLLER]?: PollerClass };
+
 /** Absent in the lite entries, and until the autoloader has fetched it. */
-export let ProvidedPoller: PollerClass | undefined;
+export const providedPoller = (): PollerClass | undefined => shared[POLLER];
 
 /** An import that follows that of a lite entry is given until the next task. */
 let load = (): Promise<unknown> => new Promise((run) => schedule({ run }, 0));
 let told = false;
 
 export function providePolling(poller: PollerClass): void {
-  ProvidedPoller = poller;
+  shared[POLLER] ??= poller;
 }
 
 export function loadPollingWith(loader: typeof load): void {
   load = loader;
 }
 
-/** Resolves once there is a `ProvidedPoller`. The console hears of the first failure. */
+/** Resolves once there is a `providedPoller`. The console hears of the first failure. */
 export async function loadPolling(): Promise<void> {
   try {
     // The timers in the page are defined just before the autoloader names its loader.
     await Promise.resolve().then(() => load());
-    if (!ProvidedPoller) throw new Error("import 'visibility-elements/timer'");
+    if (!providedPoller()) throw new Error("import 'visibility-elements/timer'");
   } catch (cause) {
     const message = `The code of poll is missing: ${(cause as Error).message}.`;
     if (!told) console.error(`<visibility-timer> ${message}`);

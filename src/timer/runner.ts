@@ -1,5 +1,6 @@
 import {
   Engine,
+  isAwake,
   plainOutcome,
   type AddWork,
   type EngineSettings,
@@ -7,12 +8,13 @@ import {
 } from '../core/time/engine/engine.js';
 import type { Delivery } from '../core/time/sharing/messages.js';
 import type { Tick } from '../core/time/tick-rule.js';
+import { AddressWatch } from './address-watch.js';
 import { ResultEvent, TickErrorEvent, TickEvent } from './events.js';
 import { ParserWait } from './parser-wait.js';
-import { loadPolling, ProvidedPoller, type Poller, type Update } from './polling.js';
-import type { Source } from './source.js';
+import { loadPolling, providedPoller, type Poller, type Update } from './polling.js';
+import { resolveAddress, type Source } from './source.js';
 
-export interface RunnerSettings extends Omit<EngineSettings, 'held'> {
+export interface RunnerSettings extends Omit<EngineSettings, 'held' | 'address'> {
   source: Source | undefined;
   fetcher: unknown;
 }
@@ -25,6 +27,7 @@ export class Runner implements EngineUser<Update> {
   #settings: RunnerSettings;
   #poller: Poller | undefined;
   #parserWait: ParserWait | undefined;
+  #addressWatch: AddressWatch | undefined;
 
   /** `onChange` is called when `status`, `busy` or `stale` may have changed. */
   constructor(element: Element, settings: RunnerSettings, onChange: () => void) {
@@ -56,6 +59,7 @@ export class Runner implements EngineUser<Update> {
   stop(): void {
     this.#poller?.stop();
     this.#parserWait?.end();
+    this.#addressWatch?.follow();
     this.engine.stop();
   }
 
@@ -93,14 +97,20 @@ export class Runner implements EngineUser<Update> {
   }
 
   #configureEngine(): void {
-    this.engine.configure({ ...this.#settings, held: this.#parserWait?.holds });
+    const settings = this.#settings;
+    const { share: name, source } = settings;
+    // Timers that poll their own page share whatever pages those are.
+    const address = name && source?.address ? resolveAddress(source.address).href : undefined;
+    if (address) this.#addressWatch ??= new AddressWatch(() => this.#configureEngine());
+    const share = this.#addressWatch?.follow(name, address, isAwake(settings)) ?? name;
+    this.engine.configure({ ...settings, share, address, held: this.#parserWait?.holds });
   }
 
   /** Calls `action` at once if the code of `poll` is here, and else when that has loaded. */
   #withPoller<Result>(action: (poller: Poller) => Result): Result | Promise<Awaited<Result>> {
     const run = (): Result =>
-      action((this.#poller ??= new ProvidedPoller!(this.#element, this.onChange)));
-    return ProvidedPoller ? run() : (loadPolling().then(run) as Promise<Awaited<Result>>);
+      action((this.#poller ??= new (providedPoller()!)(this.#element, this.onChange)));
+    return providedPoller() ? run() : (loadPolling().then(run) as Promise<Awaited<Result>>);
   }
 
   #fire(event: Event): void {

@@ -16,6 +16,8 @@ export interface EngineSettings extends Omit<TickRule, 'stretch'> {
   page: PagePhase | undefined;
   timeout: number | undefined;
   share: string | undefined;
+  /** What it polls, if timers of another address must not use its answers. */
+  address?: string | undefined;
 }
 
 /** What a piece of a tick's work came to. With no `delivery`, there is nothing new. */
@@ -62,7 +64,7 @@ export class Engine<Result extends Delivery> implements Sharer, WorkListener {
   #ticker: Ticker;
   #work: TickWork | undefined;
   #backOff = new BackOff(() => this.#onOnline());
-  #shareName: string | undefined;
+  #shareKey: string | undefined;
   #share: Share | undefined;
 
   constructor(settings: EngineSettings, user: EngineUser<Result>) {
@@ -77,7 +79,7 @@ export class Engine<Result extends Delivery> implements Sharer, WorkListener {
 
   configure(settings: EngineSettings): void {
     this.#settings = settings;
-    this.#setShare(settings.share);
+    this.#setShare(settings.share, settings.address);
     this.changed();
   }
 
@@ -105,7 +107,7 @@ export class Engine<Result extends Delivery> implements Sharer, WorkListener {
 
   /** Ends everything but the count and the wait, which go on with the next `configure`. */
   stop(): void {
-    this.#setShare(undefined);
+    this.#setShare();
     this.#backOff.failures = 0;
     this.abort();
   }
@@ -222,10 +224,11 @@ export class Engine<Result extends Delivery> implements Sharer, WorkListener {
     this.abort();
   }
 
-  #setShare(name: string | undefined): void {
-    if (name === this.#shareName) return;
-    this.#shareName = name;
+  #setShare(name?: string, address?: string): void {
+    const key = name && `${name} ${address}`;
+    if (key === this.#shareKey) return;
+    this.#shareKey = key;
     this.#share?.close();
-    this.#share = name && canShare() ? new Share(name, this) : undefined;
+    this.#share = name && canShare() ? new Share(name, address, this) : undefined;
   }
 }

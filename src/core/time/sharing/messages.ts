@@ -4,6 +4,8 @@
  */
 export const VERSION = 1;
 
+export const channelOf = (name: string): string => `visibility-elements:${VERSION}:${name}`;
+
 export type Status = 'ok' | 'error';
 
 /** Where a timer stands in its wait. */
@@ -30,6 +32,8 @@ export interface Result extends Delivery {
   stamp: number;
   /** Its place among that tick's results. */
   index: number;
+  /** That of the timer that asked. Another tab may pass the result on. */
+  address?: string | undefined;
 }
 
 export interface Message extends Timing {
@@ -46,6 +50,8 @@ export interface Message extends Timing {
   /** Whether the sender is the tab that ticks. */
   leading?: boolean;
   interval?: number;
+  /** What the sender polls, unless that is its own page. A timer of another address ignores it. */
+  address?: string | undefined;
 }
 
 const isAmount = (value: unknown): boolean => Number.isFinite(value) && (value as number) >= 0;

@@ -3,6 +3,7 @@ import { cancel, schedule } from '../scheduler.js';
 import { Election, type Rank } from './election.js';
 import { isLockHeld } from './locks.js';
 import {
+  channelOf,
   isMessage,
   VERSION,
   type Timing,
@@ -47,6 +48,7 @@ const warnedNames = new Set<string>();
 export class Share {
   #name: string;
   #key: string;
+  #address: string | undefined;
   #timer: Sharer;
   #election: Election;
   #watchdog: Watchdog;
@@ -65,9 +67,10 @@ export class Share {
     },
   };
 
-  constructor(name: string, timer: Sharer) {
+  constructor(name: string, address: string | undefined, timer: Sharer) {
+    this.#address = address;
     this.#name = name;
-    this.#key = `visibility-elements:${VERSION}:${name}`;
+    this.#key = channelOf(name);
     this.#timer = timer;
     this.#election = new Election(this.#key, timer);
     this.#watchdog = new Watchdog(
@@ -107,12 +110,18 @@ export class Share {
     if (latest && latest.stamp > stamp) return false;
     const index = latest?.stamp === stamp ? latest.index + 1 : 0;
     try {
-      this.#result = { stamp, index, answer, value: structuredClone(value) };
+      this.#result = {
+        stamp,
+        index,
+        answer,
+        address: this.#address,
+        value: structuredClone(value),
+      };
       this.#post({ type: 'news', result: this.#result });
     } catch (error) {
       console.error(
-        `<visibility-timer> share="${this.#name}": a result cannot be cloned for the other tabs. ` +
-          'Give waitUntil a promise of plain data, such as response.json().',
+        `share="${this.#name}": a result cannot be cloned for the other tabs. ` +
+          'Give plain data, such as response.json().',
         error,
       );
     }
@@ -148,12 +157,14 @@ export class Share {
       stamp: this.#stamp,
       leading: this.#election.leading,
       interval: this.#interval,
+      address: this.#address,
     };
     this.#channel?.postMessage(message);
   }
 
   #hear(message: Message): void {
-    const { type, stamp, result } = message;
+    const { type, stamp, result, address = result?.address } = message;
+    if (address && this.#address && address !== this.#address) return;
     if (message.leading ?? type !== 'hello') this.#watchdog.heardLeader();
     if (type !== 'news') this.#compareIntervals(message.interval);
     // Until the first tick, the tab that has waited longest sets the cadence.
@@ -181,7 +192,7 @@ export class Share {
     if (theirs === Infinity || theirs <= this.#interval || warnedNames.has(this.#name)) return;
     warnedNames.add(this.#name);
     console.warn(
-      `<visibility-timer> share="${this.#name}" joins timers with different intervals, ` +
+      `share="${this.#name}" joins timers with different intervals, ` +
         `${this.#interval} ms and ${theirs} ms. Whichever ticks sets the pace for all.`,
     );
   }
