@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { transformSync } from 'esbuild';
+import { buildSync, transformSync } from 'esbuild';
 import MagicString from 'magic-string';
 import { minify_sync as minify } from 'terser';
 import { defineConfig, type EnvironmentOptions, type LibraryFormats, type Plugin } from 'vite';
@@ -80,18 +80,23 @@ const minifier = (preamble: string): Plugin => ({
     // After Vite has written the code for the oldest browsers.
     order: 'post',
     handler(code, _, { format }) {
-      const first = transformSync(code, {
-        format: format === 'es' ? 'esm' : undefined,
+      // Only when it bundles does esbuild also shorten declarations. That would wrap CommonJS.
+      const [map, first] = buildSync({
+        stdin: { contents: code },
+        bundle: format !== 'cjs',
+        format: format === 'cjs' ? undefined : 'esm',
         target: TARGET,
         minify: true,
-        sourcemap: true,
-      });
-      const second = minify(first.code, {
+        sourcemap: 'external',
+        outfile: 'first.js',
+        write: false,
+      }).outputFiles;
+      const second = minify(first.text, {
         ...TERSER,
         module: format === 'es',
         toplevel: true,
         format: { comments: false, preamble },
-        sourceMap: { content: first.map },
+        sourceMap: { content: map.text },
       });
       return { code: second.code!, map: second.map as string };
     },
