@@ -224,7 +224,7 @@ export class VisibilityVideo extends VisibilityElement<VisibilityVideoEventMap> 
   #setPlayers(players: Set<HTMLElement>, reloading: Set<Element>): void {
     for (const [player, playback] of this.#playbacks) {
       if (players.has(player) && !reloading.has(player)) continue;
-      playback.disconnect();
+      playback.disconnect(!this.isConnected);
       this.#playbacks.delete(player);
     }
     for (const player of players) {

@@ -108,7 +108,8 @@ export class Playback implements PlayerListener, Member {
     this.#setRefusal(error as Error);
   }
 
-  disconnect(): void {
+  disconnect(isWrapperRemoved: boolean): void {
+    if (isWrapperRemoved && this.player.playing) this.#take('removed');
     this.#take('disconnected');
     this.conditions?.group?.leave(this);
     this.conditions = undefined;
@@ -161,7 +162,7 @@ export class Playback implements PlayerListener, Member {
     if (next !== 'returning') cancel(this.#latePauseTimeout);
     if (next === 'playing' || next === 'starting') memory.reached ??= 'begun';
     if (next === 'playing') conditions.group?.started(this);
-    if (event !== 'disconnected') this.#queue.push('look');
+    if (event !== 'disconnected' && event !== 'removed') this.#queue.push('look');
   }
 
   /** Returns the next state, or nothing to stay. */

@@ -38,7 +38,9 @@ export type PlaybackEvent =
   /** Its group has chosen it, or another. */
   | 'elected'
   | 'ousted'
-  | 'disconnected';
+  | 'disconnected'
+  /** Its wrapper has left the page, so the browser is about to pause it. */
+  | 'removed';
 
 /** What `Playback` does to its player. Each ends in a state that depends on how that goes. */
 export type Action =
@@ -82,6 +84,7 @@ export const TRANSITIONS: Record<PlaybackState, Row> = {
     left: 'pinPause',
     refused: 'stopped',
     ousted: 'makeWay',
+    removed: 'held',
   },
   halted: { ...AT_REST, paused: 'stopped', emptied: 'fresh' },
   stopped: { ...AT_REST, left: 'pinPause', returned: 'redoResume' },
