@@ -6,6 +6,8 @@ import { Presence } from '../core/presence/presence.js';
 export interface ElementVisibilityOptions extends VisibilityOptions {
   /** Space-separated: `focus`, `viewport`. It is `viewport` if absent. Empty text watches the page alone. */
   watch?: string | null | undefined;
+  /** Stays true after the first sight. */
+  once?: boolean | undefined;
 }
 
 const subscribeToNothing = () => (): void => {};
@@ -27,6 +29,10 @@ export function useElementVisibility(
   options: ElementVisibilityOptions = {},
 ): boolean {
   const { watch = 'viewport', idleAfter, wake, grace, viewportMargin, viewportThreshold } = options;
+  const { once } = options;
+  /** Server markup starts as visible, which is no sight. */
+  const [wasSeen, setSeen] = useState(false);
+  const isSettled = once && wasSeen;
   const [isVisible, setVisible] = useState(useIsServerMarkup());
   /** Undefined until the first render is in the page. */
   const [target, setTarget] = useState<Element | null>();
@@ -34,6 +40,7 @@ export function useElementVisibility(
   useEffect(() => setTarget(ref.current ?? null));
 
   useEffect(() => {
+    if (isSettled) return undefined;
     if (target === null) setVisible(false);
     if (!target) return undefined;
     const settings = settingsFor({
@@ -50,11 +57,12 @@ export function useElementVisibility(
       // The last value stands until the browser has said whether the element is in view.
       const isUnknown = presence.state === 'offscreen' && presence.readings.includes('unobserved');
       if (!isUnknown) setVisible(presence.state === 'visible');
+      if (presence.state === 'visible') setSeen(true);
     }
     presence.start();
     report();
     return () => presence.stop();
-  }, [target, watch, idleAfter, wake, grace, viewportMargin, viewportThreshold]);
+  }, [isSettled, target, watch, idleAfter, wake, grace, viewportMargin, viewportThreshold]);
 
-  return isVisible;
+  return isSettled || isVisible;
 }

@@ -1,4 +1,12 @@
-export { createTimer, type Timer, type TimerOptions } from './time/create-timer.js';
+export {
+  createPoller,
+  type Poller,
+  type PollerOptions,
+  type PollerState,
+  type PollerTick,
+} from './time/create-poller.js';
+export { createTimer, type Timer } from './time/create-timer.js';
+export type { TimerOptions } from './time/timer-options.js';
 export {
   createVisibility,
   type CreateVisibilityOptions,

@@ -25,6 +25,13 @@ export function startPoll({ site, open }, attributes = '') {
         </script>`,
         options,
       ),
+    joinWithPoller: (tab) =>
+      open(`<script type="module">
+        import { createPoller } from '/dist/core/index.js';
+        const options = { share: '${path}', interval: ${INTERVAL}, hiddenInterval: ${INTERVAL}, immediate: true };
+        createPoller(async ({ signal }) => (await fetch('${path}?tab=${tab}', { signal })).json(), options)
+          .subscribe(({ value }) => seen.results.push(value));
+      </script>`),
     /** Waits until the latest two requests came from this tab. */
     async ledBy(tab) {
       const from = requests.length;

@@ -11,7 +11,7 @@ export interface Store<State> {
  * Makes a store that works only while it has subscribers: `start` runs for the first, and the
  * function it returns runs after the last. Call `refresh` whenever `read` may have a new answer.
  */
-export function createStore<State extends string>(
+export function createStore<State extends string | object>(
   read: () => State,
   start: (refresh: () => void) => () => void,
 ): Store<State> {

@@ -1,22 +1,8 @@
-import { parsePeriod, type Duration } from '../values/duration.js';
-import { pageVisibility } from '../presence/signals/page.js';
+import { requireFunction } from '../values/values.js';
+import type { Tick, TickReason } from './tick-rule.js';
 import { Ticker } from './ticker.js';
+import { parseTimerOptions, type TimerOptions } from './timer-options.js';
 import { inCallersZone } from './zone.js';
-import type { VisibilityState } from '../presence/state.js';
-import type { Store } from '../presence/store.js';
-import { parseCatchUp, type CatchUp, type Tick, type TickReason } from './tick-rule.js';
-import { reject, requireFunction } from '../values/values.js';
-
-export interface TimerOptions {
-  /** Time between ticks while visible. One second if absent. */
-  interval?: Duration | undefined;
-  /** Time between ticks while away. No ticks if absent. */
-  hiddenInterval?: Duration | null | undefined;
-  /** What a return does. `due` if absent. */
-  catchUp?: CatchUp | undefined;
-  /** The store to follow. `pageVisibility` if absent. */
-  visibility?: Store<VisibilityState> | undefined;
-}
 
 export interface Timer {
   /** Holds the wait where it is. A return does not lift this. */
@@ -38,15 +24,7 @@ export function createTimer(
   options: TimerOptions = {},
 ): Timer {
   requireFunction(callback, 'callback');
-  if (typeof options !== 'object') reject(options, 'options', 'an object such as { interval }');
-  const { interval = 1000, hiddenInterval, catchUp = 'due', visibility = pageVisibility } = options;
-  requireFunction(visibility?.subscribe, 'visibility.subscribe');
-  const rule = {
-    interval: parsePeriod(interval, 'interval'),
-    hiddenInterval:
-      hiddenInterval == null ? undefined : parsePeriod(hiddenInterval, 'hiddenInterval'),
-    catchUp: parseCatchUp(catchUp, 'catchUp'),
-  };
+  const { rule, visibility } = parseTimerOptions(options);
   const onTick = inCallersZone(callback as (tick: Tick) => void);
   const ticker = new Ticker({ ...rule, state: visibility.state, paused: true }, onTick);
   const unsubscribe = visibility.subscribe((state) => {

@@ -18,14 +18,15 @@ function buildRelease(release) {
 
 for (const release of Object.keys(CORRECTIONS)) {
   inBrowsers(`a tab of release ${release}`, { only: AUTOMATED }, (browser) => {
-    it('shares one poll with a tab of this one, whichever of them ticks', async () => {
+    it('shares one poll with a timer and a poller of this one, whichever of them ticks', async () => {
       const old = `<script src="${browser.site.file('/old.js', 'text/javascript', buildRelease(release))}"></script>`;
       const poll = startPoll(browser, `hidden-interval="${INTERVAL}"`);
       const tabs = {
         old: await poll.join('old', {}, old),
         new: await poll.join('new', {}, MODULE),
+        poller: await poll.joinWithPoller('poller'),
       };
-      for (const leader of ['new', 'old', 'new']) {
+      for (const leader of ['poller', 'old', 'new', 'poller']) {
         await tabs[leader].show();
         await poll.ledBy(leader);
         const latest = poll.requests.length;
@@ -33,7 +34,7 @@ for (const release of Object.keys(CORRECTIONS)) {
           await tab.until((latest) => seen.results.includes(latest), latest);
         }
       }
-      poll.assertPace(3);
+      poll.assertPace(5);
       for (const tab of Object.values(tabs)) {
         const { errors, messages } = await tab.seen();
         assert.deepEqual([errors, messages], [[], []]);
