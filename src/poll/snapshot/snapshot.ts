@@ -8,6 +8,9 @@ import { isMarker } from './markers.js';
 
 export const KEEP = 'data-poll-keep';
 
+/** These are dropped from an answer, so they are no difference between it and the page. */
+const SCRIPTS = /<((?:no)?script)\b[^]*?<\/\1>/g;
+
 /** Most nodes have none, and a map for each would double the time. */
 const NO_ATTRIBUTES: ReadonlyMap<string, string> = new Map();
 
@@ -120,7 +123,8 @@ function signatureOf(snapshot: Snapshot): string {
   const { node, tag, id, attributes } = snapshot;
   const kind = tag + (inputType(snapshot) ?? '');
   // A gate stamps a template again only if it is a new one.
-  if (tag === 'template') return `${kind} ${id} ${(node as Element).innerHTML}`;
+  if (tag === 'template')
+    return `${kind} ${id} ${(node as Element).innerHTML.replace(SCRIPTS, '')}`;
   if (id) return `${kind}#${id}`;
   if (attributes.has(KEEP)) return `${kind} ${KEEP}`;
   if (tag === 'option') return `${kind} ${(node as HTMLOptionElement).value}`;
