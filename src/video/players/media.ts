@@ -1,4 +1,5 @@
 import { listen } from '../../core/dom/listen.js';
+import { LiveEdge } from './live-edge.js';
 import type { News, Player, PlayerKind, PlayerListener } from './player.js';
 
 /** A custom element need have no more than `play`, `pause` and `paused`. */
@@ -6,7 +7,6 @@ interface Media extends Element, Partial<Pick<HTMLMediaElement, Optional>> {
   paused: boolean;
   play(): unknown;
   pause(): unknown;
-  streamType?: string;
   state?: { canPlay?: boolean };
   load?: unknown;
   webkitPresentationMode?: string;
@@ -14,16 +14,7 @@ interface Media extends Element, Partial<Pick<HTMLMediaElement, Optional>> {
 }
 
 type Optional =
-  | 'ended'
-  | 'duration'
-  | 'currentTime'
-  | 'seekable'
-  | 'buffered'
-  | 'remote'
-  | 'played'
-  | 'error'
-  | 'networkState'
-  | 'currentSrc';
+  'ended' | 'currentTime' | 'remote' | 'played' | 'error' | 'networkState' | 'currentSrc';
 
 /** The events that tell of a change. Vidstack has its own spelling. */
 const NEWS: Partial<Record<string, News>> = {
@@ -46,16 +37,6 @@ const EVENTS = [
 ];
 
 const NO_SOURCE = 3;
-
-/** Seconds to stay behind the live edge. A seek to the very edge hangs until more data comes. */
-const LIVE_MARGIN = 1;
-
-/** A duration that grows by this many seconds is that of a live stream. A recording's is only refined. */
-const LIVE_GROWTH = 0.9;
-
-function lastEnd(ranges: TimeRanges | undefined): number {
-  return ranges?.length ? ranges.end(ranges.length - 1) : NaN;
-}
 
 /** A custom player's `remote` getter may load Google's Cast script. It is read once that is there. */
 function remoteOf(media: Media): RemotePlayback | undefined {
@@ -87,13 +68,13 @@ function connect(element: Element, listener: PlayerListener): Player {
   let heardEnd = false;
   let heardPlay = false;
   let stopRemote: (() => void) | undefined;
-  let durationOnLeaving = NaN;
+  const live = new LiveEdge(media);
   const hasEnded = (): boolean => media.ended ?? heardEnd;
   const onEvent = ({ type }: Event): void => {
     if (type === 'ended' || type.startsWith('play')) heardEnd = type === 'ended';
     // A player that has `currentTime` counts as started once that has moved. Any other is taken at its word.
     if (type === (media.currentTime === undefined ? 'play' : 'playing')) heardPlay = true;
-    if (type === 'emptied') durationOnLeaving = NaN;
+    if (type === 'emptied') live.forget();
     listener.changed(NEWS[type]);
   };
   // Loading a source erases the signs of progress, so the first is reported while it is there.
@@ -138,18 +119,8 @@ function connect(element: Element, listener: PlayerListener): Player {
     },
     play: () => isUnready(media) || media.play(),
     pause: () => media.pause(),
-    inquire(away) {
-      if (away) durationOnLeaving = media.duration || NaN;
-    },
-    seekToLive() {
-      const { duration = NaN, streamType } = media;
-      // As they come, hls.js and video.js give a live stream a finite duration.
-      const hasGrown = duration > durationOnLeaving + LIVE_GROWTH;
-      if (duration !== Infinity && streamType !== 'live' && !hasGrown) return;
-      const edge = [media.seekable, media.buffered].map(lastEnd).find(Number.isFinite);
-      const target = (edge ?? 0) - LIVE_MARGIN;
-      if (target > (media.currentTime ?? 0)) media.currentTime = target;
-    },
+    inquire: (away) => away && live.noteLeaving(),
+    seekToLive: () => live.return(),
     disconnect: () => stops.forEach((stop) => stop()),
   };
 }

@@ -1,92 +1,121 @@
 import assert from 'node:assert/strict';
-import { beforeEach, it } from 'node:test';
+import { it } from 'node:test';
 import { MODULE } from '../../support/site.js';
 import { snippet } from '../../support/snippets.js';
 import { AUTOMATED, inBrowsers } from '../../support/suite.js';
-import { serveStream } from './hls.js';
+import { delays, serveStream } from './hls.js';
 import { SOUND } from './players.js';
 
-const NPM = '/test/integration/wrapped/node_modules';
-const HLS = `<script src="${NPM}/hls.js/dist/hls.js"></script>`;
+const script = (path) => `<script src="/test/integration/wrapped/node_modules/${path}"></script>`;
+const HLS = script('hls.js/dist/hls.js');
+const LIBRARIES =
+  HLS + script('video.js/dist/video.js') + script('shaka-player/dist/shaka-player.compiled.js');
 
-/** Each with its defaults. */
+/** Each with its defaults. It gets the <video> as `video`. */
 const PLAYERS = {
-  'hls.js': (src) => `<video controls></video>${HLS}
-    <script>var hls = new Hls(); hls.loadSource('${src}'); hls.attachMedia($('video'))</script>`,
-  'video.js': (
-    src,
-  ) => `<video class="video-js"></video><script src="${NPM}/video.js/dist/video.js"></script>
-    <script>videojs($('video')).src({ src: '${src}', type: 'application/x-mpegURL' })</script>`,
+  'hls.js': (src) => `const hls = new Hls(); hls.loadSource('${src}'); hls.attachMedia(video)`,
+  'video.js': (src) => `videojs(video).src({ src: '${src}', type: 'application/x-mpegURL' })`,
+  Shaka: (src) =>
+    `const player = new shaka.Player(); player.attach(video).then(() => player.load('${src}'))`,
+  "Chromium's own": (src) => `video.src = '${src}'`,
 };
 
-/** Seconds in another tab. A player may learn of the last few only after the return. */
-const AWAY = 8;
+const wrapped = (
+  code,
+) => `<visibility-video resume="live"><video autoplay width="64"></video></visibility-video>
+  <script>{ const video = document.currentScript.previousElementSibling.firstChild; ${code} }</script>`;
 
-const position = (tab) => tab.evaluate(() => $('video').currentTime);
-
-async function untilPlaying(tab) {
-  const from = await position(tab);
-  await tab.until((from) => !$('video').paused && $('video').currentTime > from + 0.3, from);
+/** Runs in the page. For each video, the longest time for which it stood still, in milliseconds. */
+async function freezesIn(milliseconds) {
+  const videos = [...document.querySelectorAll('video')];
+  const start = performance.now();
+  const states = videos.map(({ currentTime }) => ({ currentTime, since: start, longest: 0 }));
+  while (performance.now() < start + milliseconds) {
+    await new Promise((resolve) => setTimeout(resolve, 100));
+    videos.forEach(({ currentTime }, at) => {
+      const state = states[at];
+      if (currentTime !== state.currentTime)
+        Object.assign(state, { currentTime, since: performance.now() });
+      state.longest = Math.max(state.longest, performance.now() - state.since);
+    });
+  }
+  return states.map(({ longest }) => longest);
 }
 
-/** Returns the position at which it paused. */
-async function leave(tab) {
-  await tab.until(() => $('video').currentSrc);
-  await tab.evaluate(() => $('video').play());
-  await untilPlaying(tab);
+const untilAllPlay = (tab) =>
+  tab.until(() =>
+    [...document.querySelectorAll('video')].every(
+      (video) => !video.paused && video.played.length && video.readyState > 2,
+    ),
+  );
+
+async function stayAway(tab, seconds) {
   await tab.hide();
-  await tab.until(() => $('video').paused);
-  return position(tab);
+  for (let left = seconds; left > 0; left -= 5) await tab.watch(Math.min(left, 5) * 1000);
+  await tab.show();
 }
 
 inBrowsers('resume="live"', { only: AUTOMATED, ...SOUND }, (browser) => {
-  beforeEach(() => serveStream(browser.site));
+  const players = Object.entries(PLAYERS).filter(
+    ([name]) => browser.name === 'chromium' || !name.includes('own'),
+  );
 
-  for (const [name, player] of Object.entries(PLAYERS)) {
-    it(`jumps to the edge of a live stream in ${name}, and keeps a recording's position`, async () => {
-      for (const [src, isLive] of [
-        ['/live.m3u8', true],
-        ['/recording.m3u8', false],
-      ]) {
-        const tab = await browser.open(
-          `${MODULE}<visibility-video resume="live">${player(src)}</visibility-video>`,
-        );
-        const left = await leave(tab);
-        await tab.watch(isLive ? AWAY * 1000 : 1500);
-        await tab.evaluate(() =>
-          $('video').addEventListener(
-            'play',
-            ({ target }) => (window.resumedAt = target.currentTime),
-          ),
-        );
-        await tab.show();
-        const skipped = (await tab.until(() => window.resumedAt)) - left;
-        assert.ok(isLive ? skipped > AWAY - 4 : skipped < 0.5, `${src} skipped ${skipped} s`);
-        await untilPlaying(tab);
-        await tab.assertNoErrors();
-        await browser.closeTabs();
-      }
-    });
-  }
+  it('returns as near to the edge as on leaving, with no freeze, and keeps the position of a recording', async (test) => {
+    for (const length of [2, 6]) serveStream(browser.site, length);
+    const cases = players.flatMap(([name, codeFor]) =>
+      ['2/live', '6/live', '6/recording'].map((stream) => ({
+        name: `${name} ${stream}`,
+        stream,
+        codeFor,
+      })),
+    );
+    const tab = await browser.open(
+      MODULE +
+        LIBRARIES +
+        cases.map(({ stream, codeFor }) => wrapped(codeFor(`/${stream}.m3u8`))).join(''),
+    );
+    await untilAllPlay(tab);
+    await tab.watch(1000);
+    const faults = [];
+    // The longer absence outlasts the playlist.
+    for (const away of [15, 40]) {
+      const before = await tab.evaluate(delays);
+      await stayAway(tab, away);
+      const freezes = await tab.evaluate(freezesIn, 8000);
+      const after = await tab.evaluate(delays);
+      cases.forEach(({ name, stream }, at) => {
+        const lost = after[at] - before[at];
+        const report = `${name}, after ${away} s: ${lost.toFixed(1)} s further behind, still for ${Math.round(freezes[at])} ms`;
+        test.diagnostic(report);
+        // A player that finds the edge by itself knows it only to a segment.
+        const isRight = stream.endsWith('live')
+          ? Math.abs(lost) < parseInt(stream) + 2
+          : lost > away - 2;
+        if (!isRight || freezes[at] > 1500) faults.push(report);
+      });
+    }
+    assert.deepEqual(faults, []);
+    await tab.assertNoErrors();
+  });
 
   it('has a recipe in which hls.js downloads nothing while away, and returns to the edge', async () => {
-    const tab = await browser.open(MODULE + HLS + snippet('hls'));
-    const left = await leave(tab);
+    serveStream(browser.site, 2);
+    const tab = await browser.open(
+      MODULE + HLS + snippet('hls').replace('/live', '/2/live').replace('controls', 'autoplay'),
+    );
+    await untilAllPlay(tab);
+    await tab.watch(500);
+    const [behind] = await tab.evaluate(delays);
+    await tab.hide();
     const downloads = () =>
       browser.site.requests.filter((path) => /\.(ts|m3u8)$/.test(path)).length;
     await tab.watch(500);
     const before = downloads();
-    await tab.watch(AWAY * 1000);
+    await tab.watch(8000);
     assert.equal(downloads(), before);
-    await tab.evaluate(() =>
-      $('video').addEventListener(
-        'seeking',
-        ({ target }) => (window.jumpedTo = target.currentTime),
-      ),
-    );
     await tab.show();
-    await tab.until((least) => window.jumpedTo > least, left + AWAY - 4);
-    await untilPlaying(tab);
+    await tab.until(new Function(`return !$('video').seeking && (${delays})()[0] < ${behind + 4}`));
+    await untilAllPlay(tab);
   });
 });
 

@@ -167,12 +167,12 @@ describe('a custom player', () => {
   });
 
   for (const live of [{ duration: Infinity }, { duration: 140, streamType: 'live' }]) {
-    it(`jumps to the edge of a live stream of duration ${live.duration}`, () => {
+    it(`jumps from far behind to near the edge of a live stream of duration ${live.duration}`, () => {
       const seekable = { length: 1, end: () => 140 };
       const player = playing({ ...live, seekable, currentTime: 20 }, 'resume="live"');
       hide();
       show();
-      expect(player).to.include({ currentTime: 139, paused: false });
+      expect(player).to.include({ currentTime: 110, paused: false });
     });
   }
 });
