@@ -83,8 +83,35 @@ inBrowsers('the docs', { only: ['chromium'], folders: ['dist', 'demo'] }, (brows
     assert.deepEqual(await tab.evaluate(look), ['Hi!', true]);
   });
 
-  const openModule = (code) =>
-    browser.open(`${CORE}<script type="module">
+  const FEED = `${MODULE}<main><visibility-gate mode="pause"><p id="feed">Feed</p></visibility-gate></main>`;
+
+  /** Each begins an absence, and returns the function that ends it. */
+  const WAYS_TO_LEAVE = [
+    async (tab) => (await tab.hide(), () => tab.show()),
+    async (tab) => {
+      const set = (value) =>
+        tab.evaluate((value) => void ($('visibility-gate').idleAfter = value), value);
+      return (await set('50ms'), () => set(null));
+    },
+    // A router keeps the route's nodes out of the page.
+    async (tab) => {
+      await tab.evaluate(() => (window.kept = $('main')).remove());
+      return () => tab.evaluate(() => document.body.append(window.kept));
+    },
+  ];
+
+  async function leaveInEachWay(tab, isOpen) {
+    for (const [returns, leave] of WAYS_TO_LEAVE.entries()) {
+      await tab.until((returns) => seen.results.length > returns, returns);
+      const comeBack = await leave(tab);
+      await waitFor(() => !isOpen());
+      await comeBack();
+    }
+    await tab.until(() => seen.results.length === 4);
+  }
+
+  const openModule = (code, markup = '') =>
+    browser.open(`${CORE}${markup}<script type="module">
       const show = (value) => seen.results.push(value), draw = show;
       ${code}</script>`);
 
@@ -97,24 +124,20 @@ inBrowsers('the docs', { only: ['chromium'], folders: ['dist', 'demo'] }, (brows
       response.writeHead(200, { 'content-type': 'text/event-stream' });
       response.write(`id: ${id}\ndata: event ${id}\n\n`);
     });
-    const tab = await openModule(snippet('event-source'));
-    await tab.until(() => seen.results.length);
-    await tab.hide();
-    await waitFor(() => !open);
-    await tab.show();
-    await tab.until(() => seen.results.join() === 'event 1,event 2');
+    const tab = await openModule(snippet('event-source'), FEED);
+    await leaveInEachWay(tab, () => open);
+    assert.deepEqual((await tab.seen()).results, ['event 1', 'event 2', 'event 3', 'event 4']);
   });
 
-  it('a WebSocket closes while away, and opens again', async (test) => {
+  it('a WebSocket closes while away, and opens again, also after it was cut off', async (test) => {
     const sockets = new WebSocketServer({ server: browser.site.server });
     test.after(() => sockets.close());
     sockets.on('connection', (socket) => socket.send('hello'));
-    const tab = await openModule(snippet('socket').replace("'30s'", "'100ms'"));
-    await tab.until(() => seen.results.length);
-    await tab.hide();
-    await waitFor(() => !sockets.clients.size);
-    await tab.show();
-    await tab.until(() => seen.results.join() === 'hello,hello');
+    const tab = await openModule(snippet('socket').replace("'30s'", "'100ms'"), FEED);
+    await leaveInEachWay(tab, () => sockets.clients.size);
+    for (const socket of sockets.clients) socket.terminate();
+    await tab.until(() => seen.results.length === 5);
+    assert.equal(sockets.clients.size, 1);
   });
 
   it('an animation loop stops offscreen, and is one loop after each return', async () => {

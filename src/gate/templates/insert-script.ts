@@ -5,7 +5,7 @@ import { viewOf } from '../../core/dom/view.js';
 import { isRefusedInMarkup } from './csp.js';
 import { refuseWrites } from './document-write.js';
 import { collectListeners, type LoadListener } from './load-listeners.js';
-import { hideFromRouters } from './routers.js';
+import { hideFromRouters, type TemplateScript } from './routers.js';
 
 /** Settles when a script has run or failed. Absent if it is over already. */
 export type Finish = Promise<void> | undefined;
@@ -32,12 +32,12 @@ function listenToInlineModule(module: HTMLScriptElement, done: () => void): () =
 
 /** The listeners that the script adds for the page's load events go into `listeners`. */
 export function insertScript(
-  script: HTMLScriptElement,
+  script: TemplateScript,
   place: Comment,
   listeners: Set<LoadListener>,
   signal: AbortSignal,
 ): Finish {
-  if (isRefusedInMarkup(script)) {
+  if (!script.byRouter && isRefusedInMarkup(script)) {
     return void console.error(
       "<visibility-gate> did not run a template's script that the Content-Security-Policy forbids. Give it the page's nonce.",
     );

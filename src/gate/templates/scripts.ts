@@ -4,7 +4,7 @@
 import { viewOf } from '../../core/dom/view.js';
 import { insertScript, isModule, type Finish } from './insert-script.js';
 import { callListeners, type LoadListener } from './load-listeners.js';
-import { ADDED_BY_HTMX } from './routers.js';
+import { TOLD_OF_LATE, type TemplateScript } from './routers.js';
 
 const CODE =
   /^\s*(module|importmap|speculationrules|(text|application)\/(x-)?(java|ecma|live|j)script(1\.[0-5])?)?\s*$/i;
@@ -15,6 +15,19 @@ const STYLE_SHEET =
 /** Any other <script> only holds data, or waits for a consent tool. */
 const isCode = (script: HTMLScriptElement): boolean =>
   CODE.test(script.type) && (!script.noModule || isModule(script));
+
+/** Consent tools and optimisers give a script such a type, and later look for it outside templates only. */
+const HELD_BACK = /plain|script/i;
+
+let warned = false;
+
+function warnIfHeldBack({ type, noModule }: HTMLScriptElement): void {
+  if (warned || noModule || !HELD_BACK.test(type)) return;
+  warned = true;
+  console.warn(
+    `<visibility-gate> did not run a template's script of type "${type}". Exclude it from the tool that set that type.`,
+  );
+}
 
 const codeIn = (content: DocumentFragment): HTMLScriptElement[] =>
   [...content.querySelectorAll('script')].filter(isCode);
@@ -39,7 +52,8 @@ function takeSteps(content: DocumentFragment): Step[] {
       const place = new Comment('script');
       script.replaceWith(place);
       steps.push({ place, index: index++, deferred: isDeferred(script) });
-    } else if (!script && holdsUpScripts(element)) {
+    } else if (script) warnIfHeldBack(script);
+    else if (holdsUpScripts(element)) {
       const loaded = new Promise((resolve) => {
         for (const type of ['load', 'error']) element.addEventListener(type, resolve);
       });
@@ -63,7 +77,7 @@ export function holdScripts(
 
   async function run(): Promise<void> {
     // See routers.ts, which may be about to make the scripts anew.
-    if (template.closest(ADDED_BY_HTMX)) await Promise.resolve();
+    if (template.closest(TOLD_OF_LATE)) await new Promise((resolve) => setTimeout(resolve));
     const sources = codeIn(template.content);
     const listeners = new Set<LoadListener>();
     const asyncScripts: Finish[] = [];
@@ -71,7 +85,9 @@ export function holdScripts(
       if (signal.aborted) break;
       if ('loaded' in step) await step.loaded;
       else if (sources[step.index]) {
-        const script = template.ownerDocument.importNode(sources[step.index]!, true);
+        const source: TemplateScript = sources[step.index]!;
+        const script = template.ownerDocument.importNode(source, true);
+        script.byRouter = source.byRouter;
         const isAsync = script.hasAttribute('async');
         const finish = insertScript(script, step.place, listeners, signal);
         if (isAsync) asyncScripts.push(finish);

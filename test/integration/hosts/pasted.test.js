@@ -12,6 +12,12 @@ const AUTOLOADER = MODULE.replace('dist/', 'dist/auto/');
 const HELPERS = '<script src="/test/support/page-helpers.js"></script>';
 const TURBO = script('@hotwired/turbo/dist/turbo.es2017-umd.js');
 const HTMX = script('htmx.org/dist/htmx.js');
+const HTMX_4 = script('htmx4/dist/htmx.js').replace(
+  '<script',
+  '<meta name="htmx-config" content=\'{"implicitInheritance":true}\'>$&',
+);
+const SWUP = `${script('swup/dist/Swup.umd.js')}${script('@swup/scripts-plugin/dist/index.umd.js')}<script type="module">
+  new Swup({ containers: ['main'], animationSelector: false, plugins: [new SwupScriptsPlugin({ head: false })] })</script>`;
 
 /** Counts the page's own listeners, which must be called once. */
 const OWN = `<script>for (const type of ['DOMContentLoaded', 'load']) addEventListener(type, () => noteFor('own', type))</script>`;
@@ -86,7 +92,12 @@ inBrowsers(
         ),
       ));
 
-    for (const [name, router] of Object.entries({ Turbo: TURBO, htmx: HTMX })) {
+    for (const [name, router] of Object.entries({
+      Turbo: TURBO,
+      'htmx 2': HTMX,
+      'htmx 4': HTMX_4,
+      Swup: SWUP,
+    })) {
       for (const [how, loader] of Object.entries({
         'one script': MODULE,
         'the autoloader': AUTOLOADER,
@@ -97,13 +108,58 @@ inBrowsers(
             const next = browser.site.file(
               '/next',
               'text/html',
-              `<!doctype html><html><head>${HELPERS}${head}</head><body>${GATES}`,
+              `<!doctype html><html><head>${HELPERS}${head}</head><body><main>${GATES}`,
             );
             return follow(
-              await browser.open(`${head}<body hx-boost="true"><a href="${next}">Next</a>`),
+              await browser.open(`${head}<body hx-boost="true"><main><a href="${next}">Next</a>`),
             );
           }));
       }
+    }
+
+    const POLICIES = { 'a nonce': '', 'a nonce and strict-dynamic': "'strict-dynamic'" };
+    const NONCE_SETTINGS = {
+      Turbo: [TURBO, (nonce) => `<meta name="csp-nonce" content="${nonce}">`],
+      'htmx 2': [
+        HTMX,
+        (nonce) => `<meta name="htmx-config" content='{"inlineScriptNonce":"${nonce}"}'>`,
+      ],
+      'htmx 4': [
+        HTMX_4,
+        (nonce) =>
+          `<meta name="htmx-config" content='{"inlineScriptNonce":"${nonce}","implicitInheritance":true}'>`,
+      ],
+    };
+    for (const [name, [router, settingFor]] of Object.entries(NONCE_SETTINGS)) {
+      it(`after a link of ${name}, with a new nonce in each response`, async () => {
+        const ranUnder = [];
+        for (const keyword of Object.values(POLICIES)) {
+          const page = (path, nonce, body) =>
+            browser.site.file(
+              path,
+              'text/html',
+              `<!doctype html><html><head>${settingFor(nonce)}${(HELPERS + router + MODULE).replaceAll('<script', `$& nonce="${nonce}"`)}</head><body hx-boost="true">${body}`,
+              { 'content-security-policy': `script-src 'nonce-${nonce}' 'unsafe-eval' ${keyword}` },
+            );
+          const scripts = (place) =>
+            ['nonce="second"', '']
+              .map((nonce, at) => `<script ${nonce}>seen.results.push('${place} ${at}')</script>`)
+              .join('');
+          page('/second', 'second', `<div>${scripts('div')}</div>${inGate(scripts('gate'))}`);
+          const tab = await follow(
+            await browser.visit(page('/first', 'first', '<a href="/second">Next</a>')),
+          );
+          await tab.untilState('visible');
+          await tab.watch(300);
+          const { results } = await tab.seen();
+          const ranIn = (place) =>
+            results.flatMap((each) => (each.startsWith(place) ? each.at(-1) : []));
+          assert.deepEqual(ranIn('gate'), ranIn('div'), keyword);
+          ranUnder.push(...ranIn('div'));
+          await browser.closeTabs();
+        }
+        assert.ok(ranUnder.length >= 2);
+      });
     }
 
     it("after a link of Astro's router", () =>
