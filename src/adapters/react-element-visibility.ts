@@ -2,6 +2,7 @@ import { useEffect, useState, useSyncExternalStore } from 'react';
 import { settingsFor } from '../core/presence/create-visibility.js';
 import type { VisibilityOptions } from '../core/presence/options.js';
 import { Presence } from '../core/presence/presence.js';
+import { isUnobserved } from '../core/presence/readings.js';
 
 export interface ElementVisibilityOptions extends VisibilityOptions {
   /** Space-separated: `focus`, `viewport`. It is `viewport` if absent. Empty text watches the page alone. */
@@ -55,8 +56,7 @@ export function useElementVisibility(
     const presence = new Presence(settings, report);
     function report(): void {
       // The last value stands until the browser has said whether the element is in view.
-      const isUnknown = presence.state === 'offscreen' && presence.readings.includes('unobserved');
-      if (!isUnknown) setVisible(presence.state === 'visible');
+      if (!isUnobserved(presence)) setVisible(presence.state === 'visible');
       if (presence.state === 'visible') setSeen(true);
     }
     presence.start();

@@ -1,8 +1,15 @@
 import { useMemo, useSyncExternalStore, type ReactNode } from 'react';
-import { resolveOptions, type VisibilityOptions } from '../core/presence/options.js';
+import {
+  pageSettings,
+  readerOf,
+  readPageOptions,
+  type VisibilityOptions,
+} from '../core/presence/options.js';
 import { presenceStore } from '../core/presence/presence-store.js';
 import { pageSignal, pageVisibility } from '../core/presence/signals/page.js';
 import type { PageState, VisibilityState } from '../core/presence/state.js';
+import type { Store } from '../core/presence/store.js';
+import { reject } from '../core/values/values.js';
 
 export { useElementVisibility, type ElementVisibilityOptions } from './react-element-visibility.js';
 
@@ -25,10 +32,17 @@ export function usePageState(): PageState {
   return useSyncExternalStore(pageVisibility.subscribe, () => pageVisibility.state, serverState);
 }
 
+function createPageStore(options: PageVisibilityOptions): Store<VisibilityState> {
+  const parsed = readPageOptions(readerOf(options));
+  if (parsed.watch.includes('viewport'))
+    reject(options.watch, 'watch', 'viewport only with a target element');
+  return presenceStore(pageSettings(parsed, globalThis, pageSignal));
+}
+
 function useVisibilityState(options: PageVisibilityOptions): VisibilityState {
   const { watch, idleAfter, wake, grace } = options;
   const store = useMemo(
-    () => presenceStore(resolveOptions({ watch, idleAfter, wake, grace }, globalThis, pageSignal)),
+    () => createPageStore({ watch, idleAfter, wake, grace }),
     [watch, idleAfter, wake, grace],
   );
   return useSyncExternalStore(store.subscribe, () => store.state, serverState);

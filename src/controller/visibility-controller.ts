@@ -1,21 +1,19 @@
 import type { ReactiveController, ReactiveControllerHost } from '@lit/reactive-element';
-import { signalsFor } from '../core/presence/element-signals.js';
-import { notifyFollowers } from '../core/presence/gate-status.js';
-import type { VisibilityOptions } from '../core/presence/options.js';
 import {
-  Presence,
-  type PresenceSettings,
-  type Reading,
-  type Signal,
-} from '../core/presence/presence.js';
+  elementSettings,
+  readElementOptions,
+  type ElementOptions,
+} from '../core/presence/element-signals.js';
+import { notifyFollowers } from '../core/presence/gate-status.js';
+import { readerOf, type VisibilityOptions } from '../core/presence/options.js';
+import { Presence } from '../core/presence/presence.js';
+import type { Readings, Signal, Signals } from '../core/presence/readings.js';
 import { activityOf } from '../core/presence/signals/idle.js';
 import { pageOf } from '../core/presence/signals/other-page.js';
-import type { ViewportSignal } from '../core/presence/signals/viewport.js';
 import type { VisibilityState } from '../core/presence/state.js';
 import { viewOf } from '../core/dom/view.js';
 import { now, slept } from '../core/time/clock.js';
 import { requireFunction } from '../core/values/values.js';
-import { whenRemoved } from './when-removed.js';
 
 export interface VisibilityControllerOptions extends VisibilityOptions {
   /**
@@ -33,22 +31,32 @@ export interface VisibilityControllerOptions extends VisibilityOptions {
  */
 export interface Extension {
   /** Gives the signals to follow, in place of those that the options picked. */
-  adapt(signals: Signal[], options: VisibilityOptions): Signal[];
-  /** Hears what the page and each signal say, whatever the state and its grace. */
-  hear(readings: readonly Reading[], stateChanged: boolean): void;
+  adapt(signals: Signals, options: ElementOptions): Signals;
+  /** The state or a reading may have changed. Comes before `onChange`, and not at connection. */
+  changed(): void;
+  /** The host has left the page, and was not just moved. */
+  removed(): void;
 }
+
+/**
+ * Frameworks move an element by removing and inserting it, and that must lose nothing. So a host
+ * is only `leaving` until the script that removed it has ended.
+ * @internal
+ */
+export type Stage = 'off' | 'on' | 'leaving';
 
 /** Tells a Lit element whether somebody is looking at it, and updates it when that changes. */
 export class VisibilityController implements ReactiveController {
+  /** @internal */
+  hostStage: Stage = 'off';
   #host: ReactiveControllerHost & Element;
   #hooks: VisibilityControllerOptions;
-  #options: VisibilityOptions = {};
+  #options: ElementOptions;
   #presence: Presence;
   /** The document that the signals belong to. */
   #document: Document | undefined;
-  #viewport: ViewportSignal | undefined;
-  #connected = false;
-  /** Set from connection until the host has really been removed. */
+  #viewport: Signal | undefined;
+  /** Absent while the stage is `off`. */
   #state: VisibilityState | undefined;
   #enteredAt = 0;
   #countedUntil = 0;
@@ -60,7 +68,8 @@ export class VisibilityController implements ReactiveController {
     if (options.onChange) requireFunction(options.onChange, 'onChange');
     this.#host = host;
     this.#hooks = { ...options };
-    this.#presence = new Presence(this.#resolve(options), () => this.#follow());
+    this.#options = readElementOptions(readerOf(options));
+    this.#presence = new Presence(elementSettings(host, this.#options), () => this.#follow());
     host.addController(this);
   }
 
@@ -70,6 +79,14 @@ export class VisibilityController implements ReactiveController {
 
   get visible(): boolean {
     return this.state === 'visible';
+  }
+
+  /**
+   * What each signal says now, whatever the state and its grace.
+   * @internal
+   */
+  get readings(): Readonly<Readings> {
+    return this.#presence.readings;
   }
 
   /** Milliseconds spent visible while connected. */
@@ -86,10 +103,20 @@ export class VisibilityController implements ReactiveController {
 
   /** Replaces all options but `onChange`, with effect at once. */
   configure(options: VisibilityOptions): void {
-    const settings = this.#resolve(options);
-    const signals = this.#hooks.extension?.adapt(settings.signals, this.#options);
+    this.configureParsed(readElementOptions(readerOf(options)));
+  }
+
+  /**
+   * `configure`, for options that are already parsed.
+   * @internal
+   */
+  configureParsed(options: ElementOptions): void {
+    const { signals, grace } = elementSettings(this.#host, options, this.#viewport);
+    this.#options = options;
+    this.#viewport = signals.viewport;
     this.#document = this.#host.ownerDocument;
-    this.#presence.configure({ ...settings, signals: signals ?? settings.signals });
+    const adapted = this.#hooks.extension?.adapt(signals, options) ?? signals;
+    this.#presence.configure({ signals: adapted, grace });
   }
 
   /** Counts as input now, and ends `idle` whatever `wake` says. */
@@ -100,53 +127,46 @@ export class VisibilityController implements ReactiveController {
 
   hostConnected(): void {
     this.#count();
-    if (this.#document !== this.#host.ownerDocument) this.configure(this.#options);
+    if (this.#document !== this.#host.ownerDocument) this.configureParsed(this.#options);
     notifyFollowers(this.#host);
-    this.#connected = true;
+    this.hostStage = 'on';
     if (this.#state) return this.#follow();
     this.#presence.start();
     this.#state = this.#presence.state;
     this.#enteredAt = this.#countedUntil;
     this.#host.requestUpdate();
-    this.#hooks.extension?.hear(this.#presence.readings, true);
   }
 
   hostDisconnected(): void {
     this.#count();
-    this.#connected = false;
-    whenRemoved(
-      () => this.#connected,
-      () => {
-        this.#presence.stop();
-        this.#state = undefined;
-      },
-    );
-  }
-
-  #resolve(options: VisibilityOptions): PresenceSettings {
-    const { settings, viewport } = signalsFor(this.#host, options, this.#viewport);
-    this.#options = { ...options };
-    this.#viewport = viewport;
-    return settings;
+    this.hostStage = 'leaving';
+    // A promise, because fake clocks replace `queueMicrotask`.
+    void Promise.resolve().then(() => {
+      if (this.hostStage !== 'leaving') return;
+      this.hostStage = 'off';
+      this.#presence.stop();
+      this.#state = undefined;
+      this.#hooks.extension?.removed();
+    });
   }
 
   #follow(): void {
     const previous = this.#state;
     const { state } = this.#presence;
-    if (!this.#connected || !previous) return;
-    this.#hooks.extension?.hear(this.#presence.readings, state !== previous);
-    if (state === previous) return;
+    if (this.hostStage !== 'on' || !previous) return;
+    if (state === previous) return this.#hooks.extension?.changed();
     this.#count();
     const duration = this.#countedUntil - this.#enteredAt;
     this.#enteredAt = this.#countedUntil;
     this.#state = state;
     this.#host.requestUpdate();
+    this.#hooks.extension?.changed();
     this.#hooks.onChange?.(state, previous, duration);
   }
 
   #count(): void {
     const time = now();
-    const span = this.#connected ? time - this.#countedUntil : 0;
+    const span = this.hostStage === 'on' ? time - this.#countedUntil : 0;
     // System sleep is time away, though nothing could report it.
     const asleep = Math.min(slept - this.#sleptBefore, span);
     if (this.#state === 'visible') {

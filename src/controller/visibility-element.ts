@@ -2,24 +2,19 @@
    -- The interface at the end only adds overloads to methods that every element has. */
 
 import { ReactiveElement, type PropertyDeclarations } from '@lit/reactive-element';
-import { parseDuration, parsePeriod, type Duration } from '../core/values/duration.js';
-import { parseWatch, type VisibilityOptions } from '../core/presence/options.js';
+import { readElementOptions, type ElementOptions } from '../core/presence/element-signals.js';
+import type { PresenceReport, Signals } from '../core/presence/readings.js';
+import type { Wake } from '../core/presence/signals/idle.js';
 import type { VisibilityState } from '../core/presence/state.js';
-import type { Reading, Signal } from '../core/presence/presence.js';
-import { parseWake, type Wake } from '../core/presence/signals/idle.js';
+import type { Duration } from '../core/values/duration.js';
 import { isOn } from '../core/values/values.js';
-import {
-  parseMargin,
-  parseThreshold,
-  type Margin,
-  type Threshold,
-} from '../core/values/viewport.js';
+import type { Margin, Threshold } from '../core/values/viewport.js';
+import { putAside, restoreEarlyProperties } from './early-properties.js';
 import { FLAG, DEFAULTED, OUTPUT, TEXT } from './properties.js';
 import { Settings } from './settings.js';
 import { StateChangeEvent } from './state-change-event.js';
 import { applyStyles } from './styles.js';
 import { VisibilityController } from './visibility-controller.js';
-import { whenRemoved } from './when-removed.js';
 
 export interface VisibilityEventMap extends HTMLElementEventMap {
   statechange: StateChangeEvent;
@@ -27,8 +22,6 @@ export interface VisibilityEventMap extends HTMLElementEventMap {
 
 /** Typed as a method, so that it may name a narrower event, such as `ResultEvent<Order[]>`. */
 export type Listener<Fired, Host = unknown> = { hear(this: Host, event: Fired): unknown }['hear'];
-
-const earlyProperties = new WeakMap<object, object>();
 
 /**
  * What the three elements share. They act in `sync`, which runs at once on every change, because
@@ -98,23 +91,15 @@ export abstract class VisibilityElement<
 
   protected readonly settings = new Settings<this>(this);
 
-  /** `leaving` lasts from a removal until it is clear that it was not a move. */
-  #stage: 'off' | 'on' | 'leaving' = 'off';
-
-  #readings: readonly Reading[] = [];
-
   #controller = new VisibilityController(this, {
     onChange: (state, previous, duration) => {
-      this.#sync();
       this.dispatchEvent(new StateChangeEvent(state, previous, duration));
       this.afterStateChange?.();
     },
     extension: {
       adapt: (signals, options) => this.adaptSignals?.(signals, options) ?? signals,
-      hear: (readings, stateChanged) => {
-        this.#readings = readings;
-        if (!stateChanged) this.sync();
-      },
+      changed: () => this.#followController(),
+      removed: () => this.removed(),
     },
   });
 
@@ -152,15 +137,15 @@ export abstract class VisibilityElement<
    * @internal
    */
   protected get isRunning(): boolean {
-    return this.#stage === 'on' && this.isConnected;
+    return this.#controller.hostStage === 'on' && this.isConnected;
   }
 
   /**
-   * What the page and each signal say now, whatever the state and its grace.
+   * The state, and what each signal says now.
    * @internal
    */
-  protected get signalReadings(): readonly Reading[] {
-    return this.#readings;
+  protected get presenceNow(): PresenceReport {
+    return this.#controller;
   }
 
   /**
@@ -178,8 +163,7 @@ export abstract class VisibilityElement<
   }
 
   override connectedCallback(): void {
-    Object.assign(this, earlyProperties.get(this));
-    earlyProperties.delete(this);
+    restoreEarlyProperties(this);
     // Even an element that must wait has its shadow tree, which keeps placeholders out of sight.
     (this as { renderRoot: unknown }).renderRoot ??= this.createRenderRoot();
     this.#start();
@@ -190,19 +174,11 @@ export abstract class VisibilityElement<
   }
 
   /**
-   * While it constructs an element, Lit asks this of each property, to put aside those that were set
-   * before the upgrade until its first update. We need them at connection, so we put them aside.
+   * See early-properties.ts. `settings` is absent while Lit's constructor runs.
    * @internal
    */
   override hasOwnProperty(name: PropertyKey): boolean {
-    const isBeingMade = !this.settings && !Object.hasOwn(this, 'constructor');
-    if (isBeingMade && Object.hasOwn(this, name)) {
-      earlyProperties.set(this, {
-        ...earlyProperties.get(this),
-        [name]: Reflect.get(this, name) as unknown,
-      });
-      Reflect.deleteProperty(this, name);
-    }
+    if (!this.settings) putAside(this, name);
     return Object.hasOwn(this, name);
   }
 
@@ -233,7 +209,7 @@ export abstract class VisibilityElement<
   protected afterStateChange?(): void;
 
   /** @internal */
-  protected adaptSignals?(signals: Signal[], options: VisibilityOptions): Signal[];
+  protected adaptSignals?(signals: Signals, options: ElementOptions): Signals;
 
   /** Writes an attribute that is the element's to set. */
   protected reflect(name: string, value: string | null): void {
@@ -242,26 +218,19 @@ export abstract class VisibilityElement<
     else this.setAttribute(name, value);
   }
 
+  /** Lit's `connectedCallback` starts the controller, so it waits for as long as hydration does. */
   #start(): void {
-    if (this.#stage === 'on' || !this.#mayRun) return;
-    if (this.#stage === 'off') this.#configure();
-    this.#stage = 'on';
+    const stage = this.#controller.hostStage;
+    if (stage === 'on' || !this.#mayRun) return;
+    if (stage === 'off') this.#configure();
     super.connectedCallback();
-    this.#sync();
+    this.#followController();
   }
 
   #stop(): void {
-    if (this.#stage !== 'on') return;
-    this.#stage = 'leaving';
+    if (this.#controller.hostStage !== 'on') return;
     super.disconnectedCallback();
     this.sync();
-    whenRemoved(
-      () => this.#stage !== 'leaving',
-      () => {
-        this.#stage = 'off';
-        this.removed();
-      },
-    );
   }
 
   get #mayRun(): boolean {
@@ -269,7 +238,7 @@ export abstract class VisibilityElement<
   }
 
   #onProperty(name: PropertyKey): void {
-    if (this.#stage === 'on' || this.#stage === 'leaving') {
+    if (this.#controller.hostStage !== 'off') {
       if (name in VisibilityElement.properties) this.#configure();
       this.sync();
     }
@@ -278,20 +247,15 @@ export abstract class VisibilityElement<
     else this.#stop();
   }
 
-  #sync(): void {
+  #followController(): void {
     this.reflect('state', this.state);
     this.sync();
   }
 
   #configure(): void {
-    this.#controller.configure({
-      watch: this.settings.read('watch', parseWatch)?.join(' '),
-      idleAfter: this.settings.read('idleAfter', parsePeriod),
-      wake: this.settings.read('wake', parseWake),
-      grace: this.settings.read('grace', parseDuration),
-      viewportMargin: this.settings.read('viewportMargin', parseMargin),
-      viewportThreshold: this.settings.read('viewportThreshold', parseThreshold),
-    });
+    this.#controller.configureParsed(
+      readElementOptions((name, parse) => this.settings.read(name, parse)),
+    );
   }
 }
 

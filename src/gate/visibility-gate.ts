@@ -2,11 +2,12 @@ import type { CSSResultGroup, PropertyDeclarations } from '@lit/reactive-element
 import { DEFAULTED, TEXT } from '../controller/properties.js';
 import { liftFromParagraphs } from '../controller/slots.js';
 import { VisibilityElement } from '../controller/visibility-element.js';
-import type { Signal } from '../core/presence/presence.js';
+import { isUnobserved, type Signals } from '../core/presence/readings.js';
 import { printSignal } from '../core/presence/signals/print.js';
 import { viewOf } from '../core/dom/view.js';
 import { parsePeriod, type Duration } from '../core/values/duration.js';
 import { keyword } from '../core/values/values.js';
+import { decide, type Facts } from './decide.js';
 import { suppressClickThrough } from './input/click-through.js';
 import { GateView } from './view/gate-view.js';
 import { hasContent } from './view/sides.js';
@@ -42,7 +43,7 @@ export class VisibilityGate extends VisibilityElement {
   static override styles: CSSResultGroup = styles;
 
   /**
-   * What closing does. `pause` leaves the content on screen, and everything in it rests. `toggle` hides it. `latch` opens when first visible and stays open. `unmount` also removes stamped content, and stamps it afresh on return.
+   * What closing does. `pause` leaves the content on screen, and stops its animations, carousels, wrapped media and timers. `toggle` hides it. `latch` opens when first visible and stays open. `unmount` also removes stamped content, and stamps it afresh on return.
    * @attribute mode
    */
   declare mode: GateMode;
@@ -82,9 +83,9 @@ export class VisibilityGate extends VisibilityElement {
   }
 
   /** @internal */
-  protected override adaptSignals(signals: Signal[]): Signal[] {
-    // The first is that of the gates further out. An inner gate keeps its own state.
-    return [...signals.slice(1), printSignal(viewOf(this))];
+  protected override adaptSignals(signals: Signals): Signals {
+    // A gate inside another keeps its own state.
+    return { ...signals, gates: undefined, print: printSignal(viewOf(this)) };
   }
 
   protected override sync(): void {
@@ -106,27 +107,32 @@ export class VisibilityGate extends VisibilityElement {
     setStatus(this, undefined);
   }
 
-  /** The browser first reports the viewport after the first paint. */
-  get #isUnobserved(): boolean {
-    return this.state === 'offscreen' && this.signalReadings.includes('unobserved');
+  #factsFor(mode: GateMode | undefined): Facts {
+    const beenVisible = this.#beenVisible;
+    return {
+      mode,
+      state: this.state,
+      beenVisible,
+      isPrinting: this.presenceNow.readings.print === 'printing',
+      isUnobserved: isUnobserved(this.presenceNow),
+      isUnstamped: !beenVisible && !hasContent(this) && hasTemplates(this),
+      isStartingUp: !beenVisible && this.ownerDocument.hidden && !startUpOf(viewOf(this)).isOver(),
+    };
   }
 
   #openOrClose(mode: GateMode | undefined): void {
-    const { state } = this;
-    this.#beenVisible ||= state === 'visible';
-    if (state === 'visible' || (mode === 'latch' && this.#beenVisible)) return this.#open();
-    if (this.signalReadings.includes('printing')) return this.#open();
+    this.#beenVisible ||= this.state === 'visible';
+    const decision = decide(this.#factsFor(mode));
+    if (decision === 'open') return this.#open();
+    if (decision === 'show') return this.#view.open();
+    this.#startedInBackground = !this.#beenVisible && this.state !== 'offscreen';
+    if (decision === 'wait') startUpOf(viewOf(this)).whenOver(this.#onContentChange);
+    else this.#close(mode);
+  }
 
-    // Content stays as it is, so that it does not flash. A template has nothing to protect.
-    if (this.#isUnobserved && (this.#beenVisible || hasContent(this) || !hasTemplates(this))) {
-      return this.#view.open();
-    }
-    this.#startedInBackground = !this.#beenVisible && state !== 'offscreen';
-    // Scripts that set themselves up on load take hidden content for absent.
-    const isInBackgroundTab = !this.#beenVisible && this.ownerDocument.hidden;
-    if (isInBackgroundTab && startUpOf(viewOf(this))(this.#onContentChange)) return;
+  #close(mode: GateMode | undefined): void {
     this.#stopSuppressing?.();
-    this.#view.close(mode, state);
+    this.#view.close(mode, this.state);
     if (mode === 'unmount') removeStamped(this);
   }
 
@@ -134,7 +140,7 @@ export class VisibilityGate extends VisibilityElement {
     const { closedBy, hidesContent } = this.#view.appearance;
     const frameInterval =
       this.settings.read('frameInterval', parsePeriod) ?? DEFAULT_FRAME_INTERVAL;
-    const reading = this.#isUnobserved ? 'unobserved' : this.state;
+    const reading = isUnobserved(this.presenceNow) ? 'unobserved' : this.state;
     if (this.hasAttribute('frame-interval') || frameInterval !== DEFAULT_FRAME_INTERVAL)
       warnIfNoThrottle();
     setStatus(this, {

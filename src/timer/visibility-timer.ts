@@ -200,7 +200,7 @@ export class VisibilityTimer extends VisibilityElement<VisibilityTimerEventMap> 
     const source = this.#readSource();
     const settings: RunnerSettings = {
       state: this.state,
-      page: this.signalReadings[0] as RunnerSettings['page'],
+      page: this.presenceNow.readings.page,
       interval: interval ?? Infinity,
       hiddenInterval: this.#readInterval('hiddenInterval'),
       catchUp: this.settings.read('catchUp', parseCatchUp),

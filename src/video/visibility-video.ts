@@ -2,8 +2,9 @@ import { css, type CSSResultGroup, type PropertyDeclarations } from '@lit/reacti
 import { DEFAULTED, FLAG, OUTPUT, TEXT } from '../controller/properties.js';
 import { createSlot, liftFromParagraphs } from '../controller/slots.js';
 import { VisibilityElement, type VisibilityEventMap } from '../controller/visibility-element.js';
-import type { VisibilityOptions } from '../core/presence/options.js';
-import type { Signal } from '../core/presence/presence.js';
+import { viewOf } from '../core/dom/view.js';
+import type { ElementOptions } from '../core/presence/element-signals.js';
+import type { Signals } from '../core/presence/readings.js';
 import type { VisibilityState } from '../core/presence/state.js';
 import { isOn, keyword, parseName } from '../core/values/values.js';
 import { Discovery, firstPlayer } from './tracking/discovery.js';
@@ -168,7 +169,7 @@ export class VisibilityVideo extends VisibilityElement<VisibilityVideoEventMap> 
   }
 
   /** @internal */
-  protected override adaptSignals(signals: Signal[], options: VisibilityOptions): Signal[] {
+  protected override adaptSignals(signals: Signals, options: ElementOptions): Signals {
     return this.#visibility.adapt(signals, options);
   }
 
@@ -216,9 +217,15 @@ export class VisibilityVideo extends VisibilityElement<VisibilityVideoEventMap> 
   #follow(player: HTMLElement, settings = this.#readSettings()): void {
     const playback = this.#playbacks.get(player);
     if (!playback || !this.isRunning) return;
-    const whole = { state: this.state, readings: this.signalReadings };
-    const visible = !isHiddenByGate(this) && this.#visibility.isVisible(player, whole);
-    playback.follow({ ...settings, visible });
+    const sight = isHiddenByGate(this)
+      ? 'away'
+      : this.#visibility.sightOf(player, this.presenceNow);
+    // If the page shows it again before the next report, there will be none.
+    if (sight === 'closed') viewOf(this).window.requestAnimationFrame(() => this.#follow(player));
+    playback.follow({
+      ...settings,
+      visible: sight === 'unobserved' ? undefined : sight === 'visible',
+    });
   }
 
   #setPlayers(players: Set<HTMLElement>, reloading: Set<Element>): void {

@@ -1,11 +1,10 @@
 import { reject } from '../values/values.js';
-import { resolveOptions, type VisibilityOptions } from './options.js';
+import { elementSettings, readElementOptions } from './element-signals.js';
+import { pageSettings, readerOf, type VisibilityOptions } from './options.js';
 import type { PresenceSettings } from './presence.js';
 import { presenceStore } from './presence-store.js';
-import { gateSignal } from './signals/gate.js';
 import { activityOf } from './signals/idle.js';
 import { pageOf } from './signals/other-page.js';
-import { viewportSignal } from './signals/viewport.js';
 import type { VisibilityState } from './state.js';
 import type { Store } from './store.js';
 import { viewOf } from '../dom/view.js';
@@ -29,10 +28,9 @@ export function createVisibility(options: CreateVisibilityOptions = {}): Visibil
 
 export function settingsFor(options: CreateVisibilityOptions): PresenceSettings {
   const { target } = options;
+  const parsed = readElementOptions(readerOf(options));
+  if (target?.tagName) return elementSettings(target, parsed);
+  if (parsed.area) reject(target, 'target', 'an element');
   const view = target ? viewOf(target) : globalThis;
-  const settings = resolveOptions(options, view, pageOf(view), () =>
-    viewportSignal(target?.tagName ? target : reject(target, 'target', 'an element'), options),
-  );
-  if (target?.tagName) settings.signals.unshift(gateSignal(target));
-  return settings;
+  return pageSettings(parsed, view, pageOf(view));
 }

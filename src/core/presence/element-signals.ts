@@ -1,24 +1,41 @@
 import { viewOf } from '../dom/view.js';
-import { resolveOptions, type VisibilityOptions } from './options.js';
+import { parseMargin, parseThreshold } from '../values/viewport.js';
+import { pageSettings, readPageOptions, type OptionReader, type PageOptions } from './options.js';
 import type { PresenceSettings } from './presence.js';
+import type { Signal } from './readings.js';
 import { gateSignal } from './signals/gate.js';
 import { pageOf } from './signals/other-page.js';
-import { viewportSignal, type ViewportSignal } from './signals/viewport.js';
+import { viewportSignal, WHOLE_VIEWPORT } from './signals/viewport.js';
+import type { Area } from './viewport/observers.js';
+
+export interface ElementOptions extends PageOptions {
+  /** Set if the viewport is watched. */
+  area: Area | undefined;
+}
+
+export function readElementOptions(read: OptionReader): ElementOptions {
+  const options = readPageOptions(read);
+  const margin = read('viewportMargin', parseMargin);
+  const threshold = read('viewportThreshold', parseThreshold);
+  const isWatched = options.watch.includes('viewport') || (margin ?? threshold) !== undefined;
+  const area = { margin: margin ?? WHOLE_VIEWPORT.margin, threshold: threshold ?? 0 };
+  return { ...options, area: isWatched ? area : undefined };
+}
 
 /**
- * The signals of an element, in the document that it is in now. That of its gates comes first, then
- * the viewport's. That one starts with the reading of the `previous`, so new options cause no flicker.
+ * Picks the signals of an element, in the document that it is in now. The viewport's starts with
+ * the reading of the `previousViewport`, so new options cause no flicker.
  */
-export function signalsFor(
+export function elementSettings(
   element: Element,
-  options: VisibilityOptions,
-  previous: ViewportSignal | undefined,
-): { settings: PresenceSettings; viewport: ViewportSignal | undefined } {
+  options: ElementOptions,
+  previousViewport?: Signal,
+): PresenceSettings {
   const view = viewOf(element);
-  let viewport: ViewportSignal | undefined;
-  const watchViewport = (): ViewportSignal =>
-    (viewport = viewportSignal(element, options, previous?.state));
-  const settings = resolveOptions(options, view, pageOf(view), watchViewport);
-  settings.signals.unshift(gateSignal(element));
-  return { settings, viewport };
+  const settings = pageSettings(options, view, pageOf(view));
+  const { signals } = settings;
+  signals.gates = gateSignal(element);
+  if (options.area)
+    signals.viewport = viewportSignal(element, options.area, previousViewport?.state);
+  return settings;
 }

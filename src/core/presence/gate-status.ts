@@ -4,7 +4,7 @@
 
 import { pathOf } from '../dom/tree.js';
 import { unclobbered } from '../dom/unclobbered.js';
-import type { Reading } from './presence.js';
+import type { Reading } from './readings.js';
 
 export interface GateStatus {
   /** What the elements in its content count as. It is `visible` unless the mode is `pause`. */

@@ -1,7 +1,8 @@
 import { parseDuration, parsePeriod, type Duration } from '../values/duration.js';
-import { reject, tidy } from '../values/values.js';
+import { reject, tidy, type Parser } from '../values/values.js';
 import type { Margin, Threshold } from '../values/viewport.js';
-import type { PresenceSettings, Signal } from './presence.js';
+import type { PresenceSettings } from './presence.js';
+import type { Signals } from './readings.js';
 import { focusSignal } from './signals/focus.js';
 import { activityOf, parseWake, type Wake } from './signals/idle.js';
 import type { PagePhase } from './signals/page.js';
@@ -24,36 +25,48 @@ export interface VisibilityOptions {
   viewportThreshold?: Threshold | null | undefined;
 }
 
-export function parseWatch(value: unknown, name: string): string[] {
+/** The options that need no element, parsed. */
+export interface PageOptions {
+  watch: string[];
+  idleAfter: number | undefined;
+  wake: Wake;
+  grace: number;
+}
+
+/** Gives the parsed value of an option, or nothing if it is absent. */
+export type OptionReader = <Value>(
+  name: keyof VisibilityOptions,
+  parse: Parser<Value>,
+) => Value | undefined;
+
+/** Reads the options of a function. Unlike an element's reader, it throws on a bad value. */
+export function readerOf(options: VisibilityOptions): OptionReader {
+  return (name, parse) => (options[name] == null ? undefined : parse(options[name], name));
+}
+
+function parseWatch(value: unknown, name: string): string[] {
   const words: string[] = tidy(value).match(/[^ ,]+/g) ?? [];
   if (words.every((word) => word === 'focus' || word === 'viewport')) return words;
   return reject(value, name, 'focus, viewport or both');
 }
 
-export function watchesViewport(options: VisibilityOptions): boolean {
-  return (
-    parseWatch(options.watch ?? '', 'watch').includes('viewport') ||
-    (options.viewportMargin ?? options.viewportThreshold) != null
-  );
+export function readPageOptions(read: OptionReader): PageOptions {
+  return {
+    watch: read('watch', parseWatch) ?? [],
+    idleAfter: read('idleAfter', parsePeriod),
+    wake: read('wake', parseWake) ?? 'any',
+    grace: read('grace', parseDuration) ?? 0,
+  };
 }
 
-/** Checks the options and picks their signals. Only a caller with an element has a `viewport`. */
-export function resolveOptions(
-  options: VisibilityOptions,
+/** Picks the signals that need no element. */
+export function pageSettings(
+  { watch, idleAfter, wake, grace }: PageOptions,
   view: View,
   page: Store<PagePhase>,
-  viewport?: () => Signal,
 ): PresenceSettings {
-  const { watch, idleAfter, wake, grace } = options;
-  const words = parseWatch(watch ?? '', 'watch');
-  const wakesOn = parseWake(wake ?? 'any', 'wake');
-  const signals: Signal[] = [];
-  if (watchesViewport(options)) {
-    signals.push(viewport?.() ?? reject(watch, 'watch', 'viewport only with a target element'));
-  }
-  if (words.includes('focus')) signals.push(focusSignal(view, page));
-  if (idleAfter != null) {
-    signals.push(activityOf(view, page).idleSignal(parsePeriod(idleAfter, 'idleAfter'), wakesOn));
-  }
-  return { page, signals, grace: parseDuration(grace ?? 0, 'grace') };
+  const signals: Signals = { page };
+  if (watch.includes('focus')) signals.focus = focusSignal(view, page);
+  if (idleAfter) signals.idle = activityOf(view, page).idleSignal(idleAfter, wake);
+  return { signals, grace };
 }

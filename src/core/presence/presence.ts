@@ -1,33 +1,17 @@
 import { now } from '../time/clock.js';
 import { cancel, schedule, type Job } from '../time/scheduler.js';
-import type { PagePhase } from './signals/page.js';
+import { firstObjection, SIGNAL_NAMES, toState, type Readings, type Signals } from './readings.js';
 import type { VisibilityState } from './state.js';
-import type { Store } from './store.js';
-
-/** The readings that say more than a state does, and the state that each counts as. */
-const FINER = {
-  suspended: 'hidden',
-  unobserved: 'offscreen',
-  unsure: 'blurred',
-  printing: 'visible',
-} as const;
-
-/** What a signal says: `visible` if it has no objection, else why the user is away. */
-export type Reading = VisibilityState | keyof typeof FINER;
-
-export type Signal = Store<Reading>;
 
 export interface PresenceSettings {
-  page: Store<PagePhase>;
-  /** What to watch besides the page, most important first. */
-  signals: Signal[];
+  signals: Signals;
   grace: number;
 }
 
 /** Combines signals into one state, and holds back an absence until its grace has run out. */
 export class Presence {
-  /** The page's reading, then each signal's. Empty unless started. */
-  readings: readonly Reading[] = [];
+  /** What each signal says, whatever the state and its grace. Empty unless started. */
+  readings: Readonly<Readings> = {};
   #onChange: () => void;
   #settings: PresenceSettings;
   #unsubscribes: (() => void)[] = [];
@@ -43,8 +27,7 @@ export class Presence {
   }
 
   get state(): VisibilityState {
-    const { page, signals } = this.#settings;
-    return this.#state ?? toState(firstObjection([page, ...signals].map(({ state }) => state)));
+    return this.#state ?? toState(firstObjection((name) => this.#settings.signals[name]?.state));
   }
 
   configure(settings: PresenceSettings): void {
@@ -54,15 +37,15 @@ export class Presence {
 
   start(): void {
     const previous = this.#unsubscribes;
-    const readings: Reading[] = [];
-    const follow = (signal: Signal, index: number): (() => void) =>
-      signal.subscribe((reading) => {
-        readings[index] = reading;
-        if (this.readings === readings) this.#update();
-      });
-    // The page goes last. The signals follow it too, and must hear of a return before we do.
-    this.#unsubscribes = this.#settings.signals.map((signal, index) => follow(signal, index + 1));
-    this.#unsubscribes.push(follow(this.#settings.page, 0));
+    const readings: Readings = {};
+    // The page goes last. The other signals follow it too, and must hear of a return before we do.
+    this.#unsubscribes = [...SIGNAL_NAMES, 'page' as const].flatMap(
+      (name) =>
+        this.#settings.signals[name]?.subscribe((reading) => {
+          Object.assign(readings, { [name]: reading });
+          if (this.readings === readings) this.#update();
+        }) ?? [],
+    );
     this.readings = readings;
     // A signal resets when its last subscriber leaves. So the old subscriptions end after the new have begun.
     previous.forEach((unsubscribe) => unsubscribe());
@@ -72,13 +55,13 @@ export class Presence {
   stop(): void {
     this.#unsubscribes.splice(0).forEach((unsubscribe) => unsubscribe());
     cancel(this.#endOfGrace);
-    this.readings = [];
+    this.readings = {};
     this.#state = this.#leftAt = undefined;
   }
 
   #update(): void {
     const previous = this.#state;
-    const reading = firstObjection(this.readings);
+    const reading = firstObjection((name) => this.readings[name]);
     // While a blur is not yet confirmed, the state stays as it is, and a grace that has begun runs on.
     if (!previous || reading !== 'unsure') this.#enter(toState(reading));
     if (previous) this.#onChange();
@@ -87,7 +70,7 @@ export class Presence {
   #enter(state: VisibilityState): void {
     const { grace } = this.#settings;
     const leaving = this.#state === 'visible' && state !== 'visible';
-    if (grace && leaving && this.readings[0] !== 'suspended') {
+    if (grace && leaving && this.readings.page !== 'suspended') {
       const due = (this.#leftAt ??= now()) + grace;
       if (now() < due) return schedule(this.#endOfGrace, due);
     }
@@ -95,12 +78,4 @@ export class Presence {
     this.#leftAt = undefined;
     this.#state = state;
   }
-}
-
-function firstObjection(readings: readonly Reading[]): Reading {
-  return readings.find((reading) => toState(reading) !== 'visible') ?? 'visible';
-}
-
-function toState(reading: Reading): VisibilityState {
-  return FINER[reading as keyof typeof FINER] ?? reading;
 }

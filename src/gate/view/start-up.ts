@@ -1,10 +1,7 @@
 import { perView } from '../../core/dom/view.js';
 import { beforePaint } from './before-paint.js';
 
-/**
- * A page's start-up lasts until its `load` handlers have run, or something is about to be painted.
- * Gives a function that says whether it still does, and if so has `onEnd` called when it is over.
- */
+/** A page's start-up lasts until its `load` handlers have run, or something is about to be painted. */
 export const startUpOf = /* @__PURE__ */ perView(({ document, window }) => {
   const waiting = new Set<() => void>();
   let isOver = document.readyState === 'complete';
@@ -17,5 +14,8 @@ export const startUpOf = /* @__PURE__ */ perView(({ document, window }) => {
     window.addEventListener('pageshow', end);
     beforePaint(end);
   }
-  return (onEnd: () => void): boolean => !isOver && Boolean(waiting.add(onEnd));
+  return {
+    isOver: (): boolean => isOver,
+    whenOver: (onEnd: () => void) => void waiting.add(onEnd),
+  };
 });

@@ -1,7 +1,7 @@
 import { followGates, gatesRound, statusOf } from '../gate-status.js';
-import type { Reading, Signal } from '../presence.js';
+import type { Reading, Signal } from '../readings.js';
 import { createStore } from '../store.js';
-import { viewportSignal } from './viewport.js';
+import { viewportSignal, WHOLE_VIEWPORT } from './viewport.js';
 
 const PAUSES_OFFSCREEN =
   '[mode*=pause i]:is([watch*=viewport i],[viewport-margin],[viewport-threshold])';
@@ -22,7 +22,7 @@ export function gateSignal(element: Element): Signal {
   function standInFor(gate: Element | undefined, refresh: () => void): void {
     if (gate === standIn?.gate) return;
     standIn?.stop!();
-    standIn = gate && { gate, signal: viewportSignal(gate, {}) };
+    standIn = gate && { gate, signal: viewportSignal(gate, WHOLE_VIEWPORT) };
     if (standIn) standIn.stop = standIn.signal.subscribe(refresh);
   }
 

@@ -1,20 +1,16 @@
-import { parseMargin, parseThreshold } from '../../values/viewport.js';
-import type { VisibilityOptions } from '../options.js';
-import { createStore, type Store } from '../store.js';
-import { ViewportTracker, type Position } from '../viewport/tracker.js';
+import type { Reading, Signal } from '../readings.js';
+import { createStore } from '../store.js';
+import type { Area } from '../viewport/observers.js';
+import { ViewportTracker } from '../viewport/tracker.js';
 
-export type ViewportSignal = Store<Position | 'unobserved'>;
+export const WHOLE_VIEWPORT: Area = { margin: '0px 0px 0px 0px', threshold: 0 };
 
 /** Whether any of `target` can be seen. `initial` stands until the browser has reported. */
 export function viewportSignal(
   target: Element,
-  { viewportMargin, viewportThreshold }: VisibilityOptions,
-  initial: ViewportSignal['state'] = 'unobserved',
-): ViewportSignal {
-  const area = {
-    margin: parseMargin(viewportMargin ?? 0, 'viewportMargin'),
-    threshold: parseThreshold(viewportThreshold ?? 0, 'viewportThreshold'),
-  };
+  area: Area,
+  initial: Reading = 'unobserved',
+): Signal {
   const supported = typeof IntersectionObserver !== 'undefined';
   let tracker: ViewportTracker | undefined;
   return createStore(
