@@ -8,7 +8,7 @@ import { countsAsRow, isRow } from '../snapshot/rows.js';
 import { ancestorsOf, type Snapshot } from '../snapshot/snapshot.js';
 import type { Reason } from './causes.js';
 import { isSentElsewhere } from './destination.js';
-import { compareRows, indexOf, namesRecord, type RowPair } from './identity.js';
+import { compareRows, indexOf, namesRecord, without, type RowPair } from './identity.js';
 import { keepsItsName } from './names.js';
 import { idsIn } from './presence-in-answer.js';
 
@@ -58,6 +58,26 @@ const idsOf = (element: Snapshot): string =>
 /** The only card of a column has no sibling to show that it is a row. `card-7` is one, and `reply` is not. */
 const isCard = (element: Snapshot): boolean => !isField(element) && /\d/.test(element.id!);
 
+/**
+ * A card with an id is its own record, whatever other cards its column gets. What the rows round it
+ * say must stay, or else it is a part of one of them.
+ *
+ *   <section>To do <div id="card-7">  →  <section>To do <div id="card-8">    a card that goes
+ *   <li>Order 7 <form id="reply-7">   →  <li>Order 8 <form id="reply-8">     a part of order 7
+ */
+function isCardThatGoes(card: Snapshot, path: Path, { place, answer }: Plan): boolean {
+  if (!isCard(card) || idsIn(answer).has(card.id) || !namesRecord(card, path.get(card.parent!)))
+    return false;
+  const keepsItsTexts = (row: Snapshot): boolean =>
+    !without(
+      describeOwn(row).texts,
+      [card, path.get(row)!].flatMap((each) => describeOwn(each).texts),
+    ).length;
+  return ancestorsOf(card.parent, place).every(
+    (each) => !isRow(each) || !path.get(each) || keepsItsTexts(each),
+  );
+}
+
 /** Goes outwards from `start`, until it comes to a row that its id or its keys make certain. */
 function compareAncestors(
   start: Snapshot,
@@ -92,14 +112,7 @@ export function fateOf(control: Snapshot, plan: Plan): Fate {
   const stays = outwards[staysAt];
   if (!stays) return { removed: outwards.at(-1) };
   const removed = outwards[staysAt - 1];
-  // A card with an id is its own record, whatever becomes of its column.
-  if (
-    removed &&
-    isCard(removed) &&
-    !idsIn(plan.answer).has(removed.id) &&
-    namesRecord(removed, path.get(stays))
-  )
-    return { removed };
+  if (removed && isCardThatGoes(removed, path, plan)) return { removed };
   const { otherRecord, known } = compareAncestors(stays, path, plan);
   if (removed) return { otherRecord, removed };
   const target = path.get(stays)!;
