@@ -2,6 +2,7 @@ import type { CSSResultGroup, PropertyDeclarations } from '@lit/reactive-element
 import { DEFAULTED, TEXT } from '../controller/properties.js';
 import { liftFromParagraphs } from '../controller/slots.js';
 import { VisibilityElement } from '../controller/visibility-element.js';
+import { notifyFollowers } from '../core/presence/gate-status.js';
 import { isUnobserved, type Signals } from '../core/presence/readings.js';
 import { printSignal } from '../core/presence/signals/print.js';
 import { viewOf } from '../core/dom/view.js';
@@ -66,7 +67,10 @@ export class VisibilityGate extends VisibilityElement {
   #stopSuppressing: (() => void) | undefined;
 
   #onContentChange = (): void => {
-    if (this.isRunning) this.sync();
+    if (!this.isRunning) return;
+    this.sync();
+    // A child with a new `slot` may have left the content.
+    notifyFollowers(this);
   };
 
   constructor() {
@@ -133,7 +137,8 @@ export class VisibilityGate extends VisibilityElement {
   #close(mode: GateMode | undefined): void {
     this.#stopSuppressing?.();
     this.#view.close(mode, this.state);
-    if (mode === 'unmount') removeStamped(this);
+    // A listener of `blur` in the content may have opened the gate again.
+    if (mode === 'unmount' && this.#view.appearance.closedBy) removeStamped(this);
   }
 
   #tellContent(mode: GateMode | undefined): void {

@@ -1,5 +1,14 @@
 import '../../../src/gate/index.ts';
-import { expect, hide, mount, nextTask, setVisibility, show } from '../../support/unit.js';
+import {
+  expect,
+  fakeClock,
+  hide,
+  mount,
+  nextTask,
+  setVisibility,
+  show,
+  silence,
+} from '../../support/unit.js';
 
 const gate = (attributes = '', content = '<template><p>lazy</p></template>') =>
   mount(`<visibility-gate ${attributes}>${content}</visibility-gate>`);
@@ -29,6 +38,24 @@ describe("a gate's template", () => {
     show();
     expect(element.textContent).to.equal('abcd');
     expect(element.querySelector('p')).not.to.equal(first);
+  });
+
+  it('stays if a listener of blur opens the gate again as it closes', () => {
+    const clock = fakeClock();
+    const element = gate('mode="unmount" idle-after="1s"', '<template><input></template>');
+    const field = element.querySelector('input');
+    field.focus();
+    field.addEventListener('blur', () => element.markActive());
+    clock.tick(1000);
+    expect([element.state, field.isConnected]).to.eql(['visible', true]);
+  });
+
+  it('warns of a script that a consent tool has given another type', () => {
+    const warnings = silence('warn');
+    gate('', '<template><script type="application/ld+json">{}</script></template>');
+    expect(warnings()).to.eql([]);
+    gate('', '<template><script type="text/plain">start()</script></template>');
+    expect(warnings().join()).to.include('script of type "text/plain"');
   });
 
   it('leaves its room while it is unmounted, also in a gate as wide as its content', () => {
