@@ -87,7 +87,8 @@ export function holdScripts(
       else if (sources[step.index]) {
         const source: TemplateScript = sources[step.index]!;
         const script = template.ownerDocument.importNode(source, true);
-        script.byRouter = source.byRouter;
+        // Chromium does not copy the nonce of a script that has no attributes.
+        Object.assign(script, { byRouter: source.byRouter, nonce: source.nonce });
         const isAsync = script.hasAttribute('async');
         const finish = insertScript(script, step.place, listeners, signal);
         if (isAsync) asyncScripts.push(finish);
