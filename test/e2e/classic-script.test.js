@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { it } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { buildSync } from 'esbuild';
 import { MODULE } from '../support/site.js';
 import { snippet } from '../support/snippets.js';
 import { AUTOMATED, inBrowsers } from '../support/suite.js';
@@ -40,6 +41,20 @@ inBrowsers('the classic script', { folders: ['dist', 'demo'], entersFrames: true
   })) {
     it(`works ${where}`, async () => checkElements(await browser.open(page)));
   }
+
+  it('gives poll to a timer that a lite copy has defined', async () => {
+    const [lite] = buildSync({
+      entryPoints: ['visibility-elements/timer-lite'],
+      bundle: true,
+      write: false,
+    }).outputFiles;
+    browser.site.file('/lite.js', 'text/javascript', lite.text);
+    browser.site.file('/score', 'text/html', 'new');
+    const tab = await browser.open(
+      `<script src="/lite.js"></script>${SCRIPT}<visibility-timer poll="/score" interval="100ms">old</visibility-timer>`,
+    );
+    await tab.until(() => $('visibility-timer').textContent === 'new');
+  });
 
   it('works with markup that is inserted later, and then cloned', async () => {
     const tab = await browser.open(`${SCRIPT}<main></main>`);

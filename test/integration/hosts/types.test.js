@@ -67,6 +67,19 @@ describe('types', () => {
     assert.deepEqual(failingLines(TSC, 'wrong.ts', lines), [5, 6, 7, 8, 9, 10]);
   });
 
+  it("type a poller by its function's result, and the page's options", () => {
+    const lines = [
+      "import { createPoller } from 'visibility-elements/core'; import { configurePage } from 'visibility-elements/page';",
+      "const inbox = createPoller(async ({ signal }) => ({ unread: +signal.aborted }), { interval: '10s', share: 'a' });",
+      'inbox.subscribe(({ value, busy }) => busy || value?.unread.toFixed());',
+      'inbox.subscribe(({ value }) => value?.read);',
+      'inbox.state.value.unread;',
+      "configurePage({ idleAfter: '5m', except: '.clock', log: true });",
+      'configurePage({ except: 5 });',
+    ];
+    assert.deepEqual(failingLines(TSC, 'poller.ts', lines), [4, 5, 7]);
+  });
+
   it("accept a result's own type, a fetcher and the stylesheet", () => {
     const lines = [
       "import 'visibility-elements/react'; import type { ResultEvent } from 'visibility-elements/timer-lite';",

@@ -33,8 +33,10 @@ const ENTRIES = {
   '/timer-lite': TIMER,
   '/throttle': [],
   '/dist/visibility-throttle.js': [],
+  '/page': ['configurePage'],
+  '/dist/visibility-page.js': [],
   '/controller': ['VisibilityController'],
-  '/core': ['createTimer', 'createVisibility', 'pageVisibility', 'whileVisible'],
+  '/core': ['createPoller', 'createTimer', 'createVisibility', 'pageVisibility', 'whileVisible'],
   '/visibilityjs': [
     ...['afterPrerendering', 'change', 'default', 'every', 'hidden', 'isSupported'],
     ...['notPrerender', 'onVisible', 'state', 'stop', 'support', 'unbind'],
@@ -112,6 +114,7 @@ describe('a bundle', () => {
     'testing',
     'controller',
     'throttle',
+    'page',
   ]) {
     it(`of ${entry} holds no other package`, () => {
       const { metafile } = buildSync({

@@ -1,8 +1,16 @@
 // Each earlier release, with what its tests expected that is no longer so, and why. Whatever a user
 // could notice here has an upgrade step in CHANGELOG.md.
 
+const liveEdge = (folder) => ({
+  why: 'A live stream returns to at most 30 s from its end. A second from the end made it stall.',
+  file: `${folder}/custom`,
+  was: 'currentTime: 139',
+  is: 'currentTime: 110',
+});
+
 export const CORRECTIONS = {
   '201b6bc': [
+    liveEdge('video'),
     {
       why: 'The file has moved. It was never an entry.',
       file: 'core/duration',
@@ -17,6 +25,7 @@ export const CORRECTIONS = {
     },
   ],
   '42150d5': [
+    liveEdge('video'),
     {
       why: 'An element whose text has changed stays the same node.',
       file: 'timer/content',
@@ -37,6 +46,7 @@ export const CORRECTIONS = {
     },
   ],
   f7e5324: [
+    liveEdge('video'),
     {
       why: "A field's name no longer identifies a row, as names may be numbered by position.",
       file: 'timer/rows',
@@ -50,5 +60,12 @@ export const CORRECTIONS = {
       is: "eql([rows('new'), ['draft', '']])",
     },
   ],
-  dc942c7: [],
+  dc942c7: [liveEdge('video')],
+  '6f64ce3': [liveEdge('unit/video')],
+};
+
+/** The helpers of a release's tests that today's take the place of. */
+export const NEW_HELPERS = {
+  // An event that a script fires is no longer input for the throttle, so a test cannot fake it that way.
+  '6f64ce3': ['support/fake-frames.js'],
 };

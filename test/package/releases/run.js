@@ -2,8 +2,8 @@
 // The type tests use the tarball that `npm run test:hosts` has installed.
 
 import { execSync } from 'node:child_process';
-import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { CORRECTIONS } from './corrections.js';
+import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { CORRECTIONS, NEW_HELPERS } from './corrections.js';
 
 const run = (command, cwd) => execSync(command, { cwd, stdio: 'inherit' });
 
@@ -14,6 +14,7 @@ for (const [release, corrections] of Object.entries(CORRECTIONS)) {
   mkdirSync(folder, { recursive: true });
   run(`git archive ${release} test | tar -x -C ${folder}`);
   cpSync('src', `${folder}/src`, { recursive: true });
+  for (const file of NEW_HELPERS[release] ?? []) cpSync(`test/${file}`, `${folder}/test/${file}`);
 
   for (const { file, was, is } of corrections) {
     const path = `${folder}/test/${file}.test.js`;
@@ -21,9 +22,9 @@ for (const [release, corrections] of Object.entries(CORRECTIONS)) {
     if (!text.includes(was)) throw new Error(`${release} has no "${was}" in ${file}`);
     writeFileSync(path, text.replace(was, is));
   }
-  // These are the folders as the releases up to 0.3.0 had them.
-  run(
-    `web-test-runner --files "${folder}/test/{core,controller,gate,video,timer,poll,adapters}/*.test.js"`,
-  );
-  run(`node --test --test-reporter=spec ${folder}/test/hosts/types.test.js`);
+  const [unit, hosts] = existsSync(`${folder}/test/unit`)
+    ? ['unit/*', 'integration/hosts']
+    : ['{core,controller,gate,video,timer,poll,adapters}', 'hosts'];
+  run(`web-test-runner --files "${folder}/test/${unit}/*.test.js"`);
+  run(`node --test --test-reporter=spec ${folder}/test/${hosts}/types.test.js`);
 }
