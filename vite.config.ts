@@ -73,8 +73,12 @@ const [LIT_NOTICE] = /\/\*\*\n \* @license[^]*?\*\//.exec(
   readFileSync('node_modules/@lit/reactive-element/reactive-element.js', 'utf8'),
 )!;
 
+/** The fields of the throttle's and the movers' own records. No other script or copy reads them. */
+const PAGE_INTERNALS =
+  /^(drewAt|calls|changesDom|isWatched|watchFrom|age|targets|isSeen|lastSeen|slowsAll|intervalOf|isRunning|onStart|mover|due|job|urgent|idleSignal)$/;
+
 /** One after the other, the two minifiers save more than either does. */
-const minifier = (preamble: string): Plugin => ({
+const minifier = (preamble: string, internals?: RegExp): Plugin => ({
   name: 'esbuild-then-terser',
   renderChunk: {
     // After Vite has written the code for the oldest browsers.
@@ -95,6 +99,7 @@ const minifier = (preamble: string): Plugin => ({
         ...TERSER,
         module: format === 'es',
         toplevel: true,
+        mangle: { properties: internals ? { regex: internals, builtins: true } : false },
         format: { comments: false, preamble },
         sourceMap: { content: map.text },
       });
@@ -117,7 +122,12 @@ function selfContained(entry: string, format: LibraryFormats, file: string): Env
           format,
           entryFileNames: file,
           exports: format === 'iife' ? 'none' : 'named',
-          plugins: [minifier(holdsLit ? LIT_NOTICE : '')],
+          plugins: [
+            minifier(
+              holdsLit ? LIT_NOTICE : '',
+              entry === 'page/index' ? PAGE_INTERNALS : undefined,
+            ),
+          ],
         },
       },
     },

@@ -1,7 +1,6 @@
 // The kinds of element that move by themselves. Another package or version may have the same tag,
 // so no member is taken for granted.
 
-import type { ReactiveControllerHost } from '@lit/reactive-element';
 import { listen } from '../core/dom/listen.js';
 import { pathOf } from '../core/dom/tree.js';
 import { bootstrap, flickity, owl, slick, swiper } from './carousels.js';
@@ -12,7 +11,8 @@ interface Playable {
   pause(): void;
 }
 
-type Component = Element & Partial<ReactiveControllerHost>;
+type Component = Element &
+  Partial<Record<'addController' | 'removeController', (controller: object) => void>>;
 
 /** A component that is built on Lit updates when its state changes, and tells its controllers. */
 function onUpdate(element: Component, hostUpdated: () => void): () => void {

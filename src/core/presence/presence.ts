@@ -39,7 +39,7 @@ export class Presence {
     const previous = this.#unsubscribes;
     const readings: Readings = {};
     // The page goes last. The other signals follow it too, and must hear of a return before we do.
-    this.#unsubscribes = [...SIGNAL_NAMES, 'page' as const].flatMap(
+    this.#unsubscribes = [...SIGNAL_NAMES].reverse().flatMap(
       (name) =>
         this.#settings.signals[name]?.subscribe((reading) => {
           Object.assign(readings, { [name]: reading });

@@ -15,10 +15,10 @@ export type Reading = VisibilityState | keyof typeof FINER;
 
 export type Signal = Store<Reading>;
 
-/** What can be watched besides the page. Of those that object, the first gives the state. */
-export const SIGNAL_NAMES = ['gates', 'viewport', 'focus', 'idle', 'print'] as const;
+/** What can be watched. Of those that object, the first gives the state. */
+export const SIGNAL_NAMES = ['page', 'gates', 'viewport', 'focus', 'idle', 'print'] as const;
 
-export type SignalName = (typeof SIGNAL_NAMES)[number];
+type SignalName = (typeof SIGNAL_NAMES)[number];
 
 export type Signals = { page: Store<PagePhase> } & { [Name in SignalName]?: Signal };
 
@@ -28,9 +28,10 @@ export function toState(reading: Reading): VisibilityState {
   return FINER[reading as keyof typeof FINER] ?? reading;
 }
 
-export function firstObjection(read: (name: keyof Signals) => Reading | undefined): Reading {
-  const readings = [read('page'), ...SIGNAL_NAMES.map(read)];
-  return readings.find((reading) => reading && toState(reading) !== 'visible') ?? 'visible';
+export function firstObjection(read: (name: SignalName) => Reading | undefined): Reading {
+  return (
+    SIGNAL_NAMES.map(read).find((reading) => reading && toState(reading) !== 'visible') ?? 'visible'
+  );
 }
 
 export interface PresenceReport {

@@ -154,13 +154,16 @@ describe('a bundle', () => {
     }
   });
 
-  it('of no other entry holds the throttle, and nor does the autoloader', () => {
+  it('of no other entry than the page script holds the throttle, and nor does the autoloader', () => {
     const holders = readdirSync('dist', { recursive: true }).filter(
       (file) =>
-        file.endsWith('.js') &&
-        readFileSync(`dist/${file}`, 'utf8').includes('transferControlToOffscreen'),
+        file.endsWith('.js') && readFileSync(`dist/${file}`, 'utf8').includes('getCurrentTexture'),
     );
-    assert.deepEqual(holders.sort(), ['throttle/canvas.js', 'visibility-throttle.js']);
+    assert.deepEqual(holders.sort(), [
+      'throttle/output.js',
+      'visibility-page.js',
+      'visibility-throttle.js',
+    ]);
     const { metafile } = build("import 'visibility-elements/react/elements';");
     assert.doesNotMatch(Object.keys(metafile.inputs).join(), /dist\/throttle/);
   });
