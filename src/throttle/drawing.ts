@@ -32,7 +32,11 @@ function note(loop: Loop, node: Node, isDom?: boolean): void {
 
 export function drawOn(node: Node, isDom?: boolean): void {
   if (running?.isWatched) note(running.loop, node, isDom);
-  else if (!running) for (const { loop } of justEnded) note(loop, node, isDom);
+  else if (!running) {
+    // While a page loads, its own start-up changes the DOM between any two frames.
+    const isCommit = isDom && document.readyState === 'complete';
+    for (const { loop } of justEnded) note(loop, node, isCommit);
+  }
 }
 
 /** A node that is added to a gate is inside it, although the gate itself is not. */

@@ -154,7 +154,17 @@ inBrowsers('the page script', { only: AUTOMATED }, (browser) => {
       </script>`,
       'type="module" data-idle-after="500ms" data-except=".live"',
     );
-    await untilPaces(tab, { canvas: 'stopped', dom: 'slowed', a: 'every frame', b: 'every frame' });
+    await untilPaces(tab, { dom: 'slowed', a: 'every frame', b: 'every frame' });
+  });
+
+  it("stops a canvas loop although the page's start-up changed the DOM right after its frames", async () => {
+    browser.site.route('/slow.js', (_, response) => setTimeout(() => response.end(), 500));
+    const tab = await open(`${SPACE}<canvas></canvas><p></p><script>
+      var port = new MessageChannel();
+      port.port1.onmessage = () => ($('p').textContent = counts.scene);
+      loop('scene', () => (paint($('canvas')), document.readyState === 'loading' && port.port2.postMessage(0)));
+      </script><script src="/slow.js"></script>`);
+    await untilPaces(tab, { scene: 'stopped' });
   });
 
   it('slows a canvas loop, and does not stop it, while another canvas is seen', async () => {
