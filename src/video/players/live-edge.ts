@@ -4,7 +4,9 @@
 import { now } from '../../core/time/clock.js';
 
 type Stream = Element &
-  Partial<Pick<HTMLMediaElement, 'duration' | 'currentTime' | 'seekable' | 'currentSrc'>> & {
+  Partial<
+    Pick<HTMLMediaElement, 'duration' | 'currentTime' | 'seekable' | 'buffered' | 'currentSrc'>
+  > & {
     streamType?: string;
   };
 
@@ -37,7 +39,7 @@ export class LiveEdge {
   return(): void {
     const media = this.#media;
     const left = this.#left;
-    const { duration = NaN, currentTime = 0, seekable, streamType, currentSrc } = media;
+    const { duration = NaN, currentTime = 0, seekable, buffered, streamType, currentSrc } = media;
     // As they come, hls.js and video.js give a live stream a finite duration.
     this.#hasGrown ||= duration > (left?.duration ?? NaN) + LIVE_GROWTH;
     const isLive =
@@ -53,10 +55,10 @@ export class LiveEdge {
     }
     const end = seekable.end(seekable.length - 1);
     const onTime = left ? left.position + (now() - left.at) / 1000 : 0;
-    const target = Math.min(
-      end < Infinity ? Math.max(onTime, end - FURTHEST) : onTime,
-      end - NEAREST,
-    );
+    // A player that has skipped ahead may never load what lies before that.
+    const latestStart = buffered?.length ? buffered.start(buffered.length - 1) : 0;
+    const earliest = Math.max(onTime, latestStart, end < Infinity ? end - FURTHEST : 0);
+    const target = Math.min(earliest, end - NEAREST);
     if (target > currentTime) media.currentTime = target;
   }
 }
