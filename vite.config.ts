@@ -200,6 +200,8 @@ const library = defineConfig({
   },
 });
 
+const DEMO_PAGES = ['index.html', 'demo/compare.html', 'demo/compare/landing.html'];
+
 const demo = defineConfig({
   base: './',
   // A wrong address must be a 404, and not the demo's own page.
@@ -207,8 +209,8 @@ const demo = defineConfig({
   publicDir: false,
   plugins: [demoServer, manual],
   server: { host: '127.0.0.1' },
-  optimizeDeps: { entries: ['index.html'] },
-  build: { outDir: 'demo/dist', assetsInlineLimit: 0 },
+  optimizeDeps: { entries: DEMO_PAGES },
+  build: { outDir: 'demo/dist', assetsInlineLimit: 0, rollupOptions: { input: DEMO_PAGES } },
 });
 
 export default defineConfig(({ command, mode }) =>

@@ -15,6 +15,7 @@ export function startTimeline(section) {
   const periods = [{ state: timer.state, from: start }];
   const ours = [];
   const plain = [];
+  const away = { duration: 0, ours: 0, plain: 0 };
 
   function draw() {
     const now = Date.now();
@@ -43,16 +44,20 @@ export function startTimeline(section) {
     $('#plain-ticks').setAttribute('d', marks(plain));
     $('#axis-start').textContent = seconds(from - start);
     $('#axis-end').textContent = seconds(from + span - start);
-    $('#our-count').textContent = ours.length;
-    $('#plain-count').textContent = plain.length;
-    $('#saved-count').textContent = Math.max(0, plain.length - ours.length);
   }
 
-  function tellStory(leftAt, duration) {
-    const since = (ticks) => times(ticks.filter((time) => time > leftAt).length);
+  /** The figures and the sentence are of the time away, and add up over all absences. */
+  function countAbsence(leftAt, duration) {
+    const since = (ticks) => ticks.filter((time) => time > leftAt).length;
+    away.duration += duration;
+    away.ours += since(ours);
+    away.plain += since(plain);
+    $('#our-count').textContent = away.ours;
+    $('#plain-count').textContent = away.plain;
+    $('#saved-count').textContent = away.plain - away.ours;
     $('#story').textContent =
-      `You were away for ${seconds(duration)}. Meanwhile setInterval ran ${since(plain)} ` +
-      `and the timer ran ${since(ours)}.`;
+      `You have been away for ${seconds(away.duration)} in all. Meanwhile setInterval ran ` +
+      `${times(away.plain)} and the timer ran ${times(away.ours)}.`;
   }
 
   setInterval(() => {
@@ -64,7 +69,7 @@ export function startTimeline(section) {
     draw();
   });
   timer.addEventListener('statechange', ({ state, duration }) => {
-    if (state === 'visible') tellStory(periods.at(-1).from, duration);
+    if (state === 'visible') countAbsence(periods.at(-1).from, duration);
     periods.push({ state, from: Date.now() });
     draw();
   });

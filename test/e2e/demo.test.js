@@ -55,14 +55,32 @@ inBrowsers('the built demo', { only: ['chromium'] }, (browser) => {
 
   it('shows a visitor who comes back what happened', async () => {
     const tab = await open();
-    await tab.until(() => $('#video video').currentTime && $('#our-count').textContent > 0);
+    await tab.until(() => $('#video video').currentTime && $('#our-ticks').getAttribute('d'));
     await tab.hide();
     await tab.watch(4000);
     await tab.show();
     await tab.until(() => $('#saved-count').textContent > 0 && $('[data-state=hidden]') !== null);
-    assert.match(await tab.evaluate(() => $('#story').textContent), /the timer ran 0 times/);
+    const [story, saved] = await tab.evaluate(() => [
+      $('#story').textContent,
+      $('#saved-count').textContent,
+    ]);
+    assert.match(story, new RegExp(`setInterval ran ${saved} times and the timer ran 0 times`));
     assert.match(await tab.evaluate(() => $('#log').textContent), /hidden → visible/);
     await tab.assertNoErrors();
+  });
+
+  it('shows one landing page twice, and only the copy with the script comes to rest', async () => {
+    const tab = await open((page) => page.setViewport({ width: 375, height: 800 }));
+    await Promise.all([tab.page.waitForNavigation(), tab.page.click('[href$="compare.html"]')]);
+    const countsOf = (copy) =>
+      tab.page.$$eval(`#${copy} dd`, (all) => all.map((each) => +each.textContent));
+    const isBusy = ([frames, timers, animations]) => frames > 8 && timers > 5 && animations >= 3;
+    const rests = ([frames, timers, animations]) => frames + animations === 0 && timers <= 2;
+    await waitFor(async () => isBusy(await countsOf('with')));
+    await waitFor(async () => rests(await countsOf('with')) && isBusy(await countsOf('without')));
+    await tab.page.hover('#with iframe');
+    await waitFor(async () => isBusy(await countsOf('with')));
+    assert.ok(await tab.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
   });
 
   it('shows the shared poll moving between two tabs', async () => {
@@ -158,10 +176,17 @@ inBrowsers('the built demo', { only: ['chromium'] }, (browser) => {
 
   it('links to the manual, whose own links work', async () => {
     const { page } = await open();
-    for (const link of ['header a', 'a[href$="timer.html"]', 'a[href*="#controls-in-use"]']) {
+    for (const link of [
+      'header a',
+      'a[href$="timer.html"]',
+      'a[href*="#what-a-poll-may-change"]',
+    ]) {
       await Promise.all([page.waitForNavigation(), page.click(link)]);
     }
-    assert.equal(await page.$eval(':target', ({ textContent }) => textContent), 'Controls in use');
+    assert.equal(
+      await page.$eval(':target', ({ textContent }) => textContent),
+      'What a poll may change',
+    );
   });
 
   it('breaks no word of its table on a phone', async () => {
