@@ -8,6 +8,6 @@ export const TARGET = OLDEST.map((browser) => browser.replace(' ', ''));
 
 export const TERSER = {
   // An inlined function's closures would keep hold of its caller's variables, and so of removed elements.
-  compress: { reduce_funcs: false, passes: 2, hoist_funs: true },
+  compress: { reduce_funcs: false, passes: 2 },
   ecma: 2020,
 };
