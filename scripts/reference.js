@@ -24,10 +24,10 @@ function tables({ attributes, members, events, slots }, include) {
   const hasNoAttribute = ({ name }) => !attributes.some(({ fieldName }) => fieldName === name);
   return [
     table(
-      ['Attribute', 'Property', 'Default', 'Meaning'],
+      ['Attribute', 'Default', 'Meaning'],
       attributes
         .filter(include)
-        .map((item) => [code(item.name), code(item.fieldName), defaultOf(item), item.description]),
+        .map((item) => [code(item.name), defaultOf(item), item.description]),
     ),
     table(
       ['Member', 'Meaning'],

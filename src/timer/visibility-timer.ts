@@ -71,7 +71,7 @@ export class VisibilityTimer extends VisibilityElement<VisibilityTimerEventMap> 
   declare hiddenInterval: Duration | null | undefined;
 
   /**
-   * What a return does. `due` ticks once if a tick is overdue. `always` ticks on every return. With `never`, time away does not count.
+   * What a return does. `due` ticks once if a tick is overdue. `always` ticks on every return, except after a failure. With `never`, time away does not count.
    * @attribute catch-up
    */
   declare catchUp: CatchUp;

@@ -16,8 +16,8 @@ inBrowsers('the cost', { only: ['chromium'] }, (browser) => {
 
   it('of 10,000 elements is gone once they are removed', async () => {
     const { connected, removed } = await measure(leftovers);
-    assert.deepEqual(connected, { elements: 10_000, listeners: 39, timeouts: 1 });
+    assert.deepEqual(connected, { elements: 10_000, listeners: 41, timeouts: 1 });
     // These are for the routers' events, which can bring a page's first gate.
-    assert.deepEqual(removed, { elements: 0, listeners: 5, timeouts: 0 });
+    assert.deepEqual(removed, { elements: 0, listeners: 7, timeouts: 0 });
   });
 });

@@ -154,8 +154,9 @@ inBrowsers('in a pause gate', { only: AUTOMATED }, (browser) => {
       MODULE +
       gate(
         'watch="viewport"',
-        `<visibility-timer share="score" poll="/shared?${name}" interval="200ms">0</visibility-timer>`,
+        `<visibility-timer share="score" poll="/shared" interval="200ms">0</visibility-timer>`,
       ) +
+      `<script>$('visibility-timer').fetcher = (url, options) => fetch(url + '?${name}', options)</script>` +
       SPACE;
     const askers = [];
     browser.site.route('/shared', (_, response, { search }) =>

@@ -115,6 +115,15 @@ inBrowsers('the docs', { only: ['chromium'], folders: ['dist', 'demo'] }, (brows
       const show = (value) => seen.results.push(value), draw = show;
       ${code}</script>`);
 
+  it("the README's poller gives two tabs the answer for one request", async () => {
+    browser.site.file('/inbox', 'application/json', '3');
+    for (let tabs = 0; tabs < 2; tabs++) {
+      const tab = await openModule(`${snippet('readme-poller')} window.inbox = inbox;`);
+      await tab.until(() => window.inbox?.state.value === 3);
+    }
+    assert.equal(requestsTo('/inbox').length, 1);
+  });
+
   it('an event stream closes while away, and resumes from its last id', async () => {
     let open = 0;
     browser.site.route('/events', (_, response, url) => {
@@ -195,10 +204,10 @@ inBrowsers('the docs', { only: ['chromium'], folders: ['dist', 'demo'] }, (brows
     assert.deepEqual(await tab.evaluate(look), ['0.5', 1]);
   });
 
-  it('the throttle gives an offscreen canvas two frames a second', async () => {
+  it('the throttle gives an offscreen canvas four frames a second', async () => {
     const tab = await browser.open(`${SPACE}${snippet('throttle')}${LOOP_SCRIPT}`);
     await tab.untilState('offscreen');
-    await waitFor(async () => [1, 2].includes(await tab.evaluate(drawnInASecond)));
+    await waitFor(async () => [3, 4].includes(await tab.evaluate(drawnInASecond)));
   });
 
   it('the title asks the user back', async () => {

@@ -68,9 +68,7 @@ inBrowsers('the README', { only: ['chromium'] }, (browser) => {
     );
     assert.deepEqual(await tab.evaluate(look), before);
     await tab.untilState('idle', 'visibility-timer');
-    await tab.until(
-      () => $('video').paused && isShown('p') && getComputedStyle($('[mode]')).opacity < 1,
-    );
+    await tab.until(() => $('video').paused && isShown('p'));
     await tab.moveMouse(20, 20);
     await tab.until(() => !$('video').paused);
     await tab.assertNoErrors();

@@ -77,7 +77,7 @@ describe('types', () => {
       "configurePage({ idleAfter: '5m', except: '.clock', log: true });",
       'configurePage({ except: 5 });',
     ];
-    assert.deepEqual(failingLines(TSC, 'poller.ts', lines), [4, 5, 7]);
+    assert.deepEqual(failingLines(TSC, 'wrong.ts', lines), [4, 5, 7]);
   });
 
   it("accept a result's own type, a fetcher and the stylesheet", () => {

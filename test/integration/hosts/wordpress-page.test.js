@@ -63,7 +63,7 @@ inBrowsers("WordPress's switch for the whole site", { only: AUTOMATED }, (browse
     assert.doesNotMatch(await admin.page.content(), /visibility-page\.js/);
     assert.match(
       /<script[^>]*>/.exec(await pageOf(path))[0],
-      /visibility-page\.js.* data-no-optimize/,
+      /^(?=.*visibility-page\.js).* data-no-optimize/,
     );
 
     const tab = await visitPage(browser, site, path);

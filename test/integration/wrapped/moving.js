@@ -61,7 +61,17 @@ export function lottieRecipe(site) {
 // If its tab is hidden just as a slide begins, Swiper never hears the end of that transition. With
 // `loopPreventsSliding` it then stalls for good, also in a plain <div>. So these tests turn that off.
 export const swiperRecipe = (site) =>
-  SLIDES + serveBundle(site, `${snippet('swiper')} swiper.params.loopPreventsSliding = false;`);
+  SLIDES +
+  serveBundle(
+    site,
+    `import Swiper from 'swiper/bundle';
+    import { whileVisible } from 'visibility-elements/core';
+    const swiper = new Swiper('.swiper', { loop: true, loopPreventsSliding: false, autoplay: { enabled: false, delay: 1000 } });
+    whileVisible((signal) => {
+      swiper.autoplay.start();
+      signal.onabort = () => swiper.autoplay.stop();
+    }, { watch: 'viewport', target: swiper.el });`,
+  );
 
 /** Each starts its script in place, so that it also works in a template. */
 export function movingContent(site) {

@@ -3,7 +3,6 @@ import { readFileSync } from 'node:fs';
 import { it } from 'node:test';
 import { ABSENCES, SPACE } from '../../support/control.js';
 import { MODULE } from '../../support/site.js';
-import { snippet } from '../../support/snippets.js';
 import { AUTOMATED, inBrowsers } from '../../support/suite.js';
 import { waitFor } from '../../support/wait.js';
 import { MOVERS } from './moving.js';
@@ -94,9 +93,22 @@ inBrowsers("the recipe for Bootstrap's carousel", { only: AUTOMATED }, (browser)
       customElements.whenDefined('visibility-gate').then(follow);
     </script>`;
 
+  const IN_TEMPLATE = `<visibility-gate mode="unmount" watch="viewport" style="min-height: 10rem"><template>
+    <div id="offers" class="carousel"><div class="carousel-inner">…</div></div>
+    <script>{
+      const gate = document.currentScript.parentNode;
+      const carousel = new bootstrap.Carousel('#offers');
+      carousel.cycle();
+      gate.addEventListener('statechange', function end() {
+        if (gate.state === 'visible') return;
+        carousel.pause();
+        gate.removeEventListener('statechange', end);
+      });
+    }</script></template></visibility-gate>`;
+
   for (const [name, recipe] of [
     ['that a script stops by hand', BY_HAND],
-    ['in a template', snippet('stamped-carousel')],
+    ['in a template', IN_TEMPLATE],
   ]) {
     it(`${name} moves only while its gate is open`, async () => {
       const markup = recipe

@@ -33,10 +33,10 @@ describe('the docs', () => {
     const installed = Object.entries(devDependencies).map(([name, version]) =>
       version.startsWith('npm:') ? version.slice(4) : `${name}@${version}`,
     );
-    const rows = [...ALL_TEXT.matchAll(/^\| (\S+) +\| (\d+\.\d+\.[\d., ]*\d) +\|$/gm)];
-    assert.ok(rows.length > 10);
-    for (const [, name, versions] of rows) {
-      for (const version of versions.split(', '))
+    const named = [...ALL_TEXT.matchAll(/`([\w@/.-]+)`\s+((?:\d+\.\d+\.\d+(?:,\s|\sand\s)?)+)/g)];
+    assert.ok(named.length > 20);
+    for (const [, name, versions] of named) {
+      for (const version of versions.match(/[\d.]+/g))
         assert.ok(installed.includes(`${name}@${version}`), name);
     }
   });
