@@ -6,10 +6,12 @@
 //   note[0], in the first row    →  note[1], in the second row     goes on: its row has moved by one
 
 import type { Plan } from '../match/plan.js';
+import { textsDigest } from '../snapshot/description.js';
 import { fieldKindOf, nameOf } from '../snapshot/features.js';
 import { memoized } from '../snapshot/memo.js';
 import { ancestorsOf, type Snapshot } from '../snapshot/snapshot.js';
 import { fieldsIn, formOf, prefixesOf } from './forms.js';
+import { namesRecord } from './identity.js';
 
 const numbersIn = (field: Snapshot): number[] => (nameOf(field).match(/\d+/g) ?? []).map(Number);
 
@@ -40,6 +42,9 @@ export function keepsItsName(old: Snapshot, fresh: Snapshot, plan: Plan): boolea
     const hasMovedSo = (row: Snapshot): boolean => {
       const now = becomes.get(row);
       if (!now || placeOf(now) - placeOf(row) !== change) return false;
+      // Where ids count, `row-1` is whichever record is second. Only its texts can show a move.
+      if (now.id && !namesRecord(now, undefined) && textsDigest(row) !== textsDigest(now))
+        return false;
       return !isShared(old, slot, row) && !isShared(fresh, slot, now);
     };
     return (

@@ -53,6 +53,13 @@ describe('what a poll may change:', () => {
       return expectWaitsFor(/another name/, row(41), row(42));
     });
 
+    it('in a row whose id counts, although its record number changes as if it had moved', () => {
+      const row = (id, name, pk) =>
+        `<tr id="row-${id}"><th>${name}</th><td><textarea name="note[${pk}]"></textarea></td></tr>`;
+      const list = (...rows) => `<form>${table(rows)}</form>`;
+      return expectWaits(list(row(1, 'Ann', 40)), list(row(0, 'Di', 43), row(1, 'Bob', 41)));
+    });
+
     it('but its number may change by as many places as its row has moved', async () => {
       const list = (from, ...pks) =>
         `<form>${pks
