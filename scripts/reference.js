@@ -18,6 +18,11 @@ function table(headings, rows) {
   return `${[headings, headings.map(() => '---'), ...rows].map(line).join('')}\n`;
 }
 
+function list(title, rows) {
+  if (!rows.length) return '';
+  return `${title}:\n\n${rows.map(([name, meaning]) => `- ${name}: ${meaning}\n`).join('')}\n`;
+}
+
 /** `include` picks the element's own rows, or the rows that all three inherit. */
 function tables({ attributes, members, events, slots }, include) {
   const defaultOf = (item) => (item.boolean ? '' : code(item.default?.replaceAll("'", '')));
@@ -29,21 +34,21 @@ function tables({ attributes, members, events, slots }, include) {
         .filter(include)
         .map((item) => [code(item.name), defaultOf(item), item.description]),
     ),
-    table(
-      ['Member', 'Meaning'],
+    list(
+      'Members',
       members
         .filter(include)
         .filter(hasNoAttribute)
         .map((item) => [code(item.name + (item.kind === 'method' ? '()' : '')), item.description]),
     ),
-    table(
-      ['Event', 'Class', 'Meaning'],
+    list(
+      'Events',
       events
         .filter(include)
-        .map((item) => [code(item.name), code(item.type.text), item.description]),
+        .map((item) => [`${code(item.name)} (${code(item.type.text)})`, item.description]),
     ),
-    table(
-      ['Slot', 'Meaning'],
+    list(
+      'Slots',
       slots.filter(include).map((item) => [code(item.name) || 'default', item.description]),
     ),
   ].join('');

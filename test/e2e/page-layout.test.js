@@ -37,6 +37,16 @@ const CHANGES = {
 };
 
 inBrowsers('round closed gates, the page', {}, (browser) => {
+  it('keeps its floats and collapsing margins if the gates have display: contents', () =>
+    sameAsDiv(
+      browser,
+      farGates(
+        '<p style="margin: 40px">Text</p><p style="float: left; height: 90px">Float</p>',
+        'display: contents',
+      ),
+      (tab) => tab.evaluate(look),
+    ));
+
   for (const style of ['', 'display: flex; gap: 9px']) {
     for (const placeholder of ['', PLACEHOLDER]) {
       it(`follows every change, with "${style}" and ${placeholder ? 'a' : 'no'} placeholder`, async () => {
