@@ -15,7 +15,7 @@ inBrowsers('the built demo', { only: ['chromium'] }, (browser) => {
   }
 
   it('opens with a carousel, a number and a video that stop untouched, and go on after input', async () => {
-    const tab = await open();
+    const tab = await open((page) => page.setViewport({ width: 1280, height: 800 }));
     const look = () =>
       tab.evaluate(() => [
         $('#rest swiper-container').swiper.realIndex,
