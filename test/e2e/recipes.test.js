@@ -191,7 +191,7 @@ inBrowsers('the docs', { only: ['chromium'], folders: ['dist', 'demo'] }, (brows
     const tab = await browser.open(`${MODULE}<visibility-gate idle-after="100ms"></visibility-gate>
       <visibility-video></visibility-video><visibility-timer><p>One</p><p>Two</p></visibility-timer>`);
     await tab.untilState('idle');
-    const listed = [...ALL_TEXT.matchAll(/^\| `(visibility-\w+)` +\| `([\w-]+)` +\|$/gm)];
+    const listed = [...ALL_TEXT.matchAll(/`(visibility-\w+)` is `([\w-]+)`/g)];
     assert.equal(listed.length, 3);
     for (const [, tag, display] of listed) {
       assert.equal(await tab.evaluate((tag) => getComputedStyle($(tag)).display, tag), display);

@@ -87,9 +87,9 @@ inBrowsers('resume="live"', { only: AUTOMATED, ...SOUND }, (browser) => {
         const lost = after[at] - before[at];
         const report = `${name}, after ${away} s: ${lost.toFixed(1)} s further behind, still for ${Math.round(freezes[at])} ms`;
         test.diagnostic(report);
-        // A player that finds the edge by itself knows it only to a segment.
+        // A player that finds the edge by itself knows it only to a segment, from a playlist that is a segment old.
         const isRight = stream.endsWith('live')
-          ? Math.abs(lost) < parseInt(stream) + 2
+          ? Math.abs(lost) < 2 * parseInt(stream) + 2
           : lost > away - 2;
         if (!isRight || freezes[at] > 1500) faults.push(report);
       });
