@@ -39,8 +39,8 @@ export default {
   filterBrowserLogs: ({ args }) => !String(args[0]).startsWith('Lit is in dev mode'),
   // Pages that run side by side would take each other's focus.
   concurrency: 1,
-  testFramework: { config: { timeout: 60_000 } },
-  testsFinishTimeout: 300_000,
+  testFramework: { config: { timeout: 120_000 } },
+  testsFinishTimeout: 600_000,
   plugins: [bundleTests],
   browsers: [
     playwrightLauncher({

@@ -126,7 +126,11 @@ inBrowsers("Django's admin", { only: AUTOMATED }, (browser) => {
       await change(tab, 'add=Di');
       const hasFocus = await tab.evaluate(() => document.activeElement.type === 'checkbox');
       await tab.press('Space');
-      await save(tab);
+      // With no focus the key scrolls the page, so a pointer could miss the button.
+      await Promise.all([
+        tab.page.waitForNavigation(),
+        tab.page.$eval('[name=_save]', (button) => button.click()),
+      ]);
       assert.deepEqual(await changedItems(), hasFocus ? [['Bob', ['', true]]] : []);
     });
 

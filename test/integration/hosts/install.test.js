@@ -51,7 +51,9 @@ describe('the tarball', () => {
       `./dist/${name}.iife.js`,
     ]);
     scripts.push(
-      ...['gate', 'video', 'timer', 'throttle'].map((name) => `./dist/visibility-${name}.js`),
+      ...['gate', 'video', 'timer', 'throttle', 'page'].map(
+        (name) => `./dist/visibility-${name}.js`,
+      ),
     );
     scripts.push(
       './dist/auto/visibility-elements.js',
@@ -89,5 +91,5 @@ it('npm start serves the demo from a fresh clone', async (test) => {
   const browser = await launchHeadless('chromium');
   test.after(() => browser.close());
   const tab = await browser.open(url);
-  await tab.until(() => document.querySelector('#our-count')?.textContent > 0);
+  await tab.until(() => document.querySelector('#our-ticks')?.getAttribute('d'));
 });

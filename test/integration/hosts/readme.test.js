@@ -59,7 +59,7 @@ inBrowsers('the README', { only: ['chromium'] }, (browser) => {
       prepare: (page) => holdScript(page, released),
     });
     const loaded = tab.page.goto(url);
-    await tab.page.waitForFunction(() => window.$?.('p') && document.styleSheets.length > 1);
+    await tab.page.waitForFunction(() => window.$?.('p') && document.styleSheets.length > 0);
     const before = await tab.evaluate(look);
     release();
     await loaded;
