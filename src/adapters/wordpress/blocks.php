@@ -38,7 +38,7 @@ function render_element_block(string $tag, array $options, string $content, arra
     $layout = holds_wide_blocks($content) ? WIDE : 'is-layout-flow';
     $attributes['class'] = trim(($options['className'] ?? '') . " $layout");
     if (isset($attributes['placeholder']) && shows_placeholders()) {
-        $content .= '<p slot="hidden" class="visibility-elements-paused">' . without_shortcodes(esc_html($attributes['placeholder'])) . '</p>';
+        $content .= '<p class="visibility-elements-paused" slot="hidden">' . without_shortcodes(esc_html($attributes['placeholder'])) . '</p>';
     }
     return element($tag, $attributes, $content, $tag === 'visibility-timer' && may_poll($stored));
 }
