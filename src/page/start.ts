@@ -51,10 +51,14 @@ function wrapMedia(): void {
   });
   wrapMethods<Node>('HTMLMediaElement', /capture/i, (player) => captured.add(player));
   // A video or a canvas may be kept out of sight, and copied to a canvas that is on screen.
-  wrapMethods<{ canvas: Node }>(CONTEXTS, /^(drawImage|tex(Sub)?Image)/, ({ canvas }, _, args) => {
-    for (const source of args)
-      if (source instanceof Node && source !== canvas) captured.add(source);
-  });
+  wrapMethods<{ canvas: Node }>(
+    CONTEXTS,
+    /^(drawImage|tex(Sub)?Image)/,
+    ({ canvas }, _, ...args) => {
+      for (const source of args)
+        if (source instanceof Node && source !== canvas) captured.add(source);
+    },
+  );
 }
 
 /** Returns the function that changes the settings. */

@@ -30,6 +30,8 @@ function note(loop: Loop, node: Node, isDom?: boolean): void {
   loop.changesDom ||= isDom;
 }
 
+export const isWatching = (): unknown => (running ? running.isWatched : justEnded.size);
+
 export function drawOn(node: Node, isDom?: boolean): void {
   if (running?.isWatched) note(running.loop, node, isDom);
   else if (!running) {
@@ -52,7 +54,7 @@ function observe(tree: Tree): void {
   if (observed.has(tree)) return;
   observed.add(tree);
   new MutationObserver((records, observer) => {
-    if (running ? running.isWatched : justEnded.size) {
+    if (isWatching()) {
       for (const record of records) drawOn(changedBy(record), true);
     } else {
       observer.disconnect();

@@ -1,6 +1,6 @@
 // Hears of the output that leaves no trace in the DOM: painting on a canvas, and Web Audio.
 
-import { drawOn } from './drawing.js';
+import { drawOn, isWatching } from './drawing.js';
 import { wrapMethods } from './wrap.js';
 
 export const CONTEXTS =
@@ -19,9 +19,10 @@ export const captured = new WeakSet<object>();
 export const sound = (): void => drawOn(document);
 
 export function wrapOutput(): void {
-  wrapMethods<{ canvas: Node }>(CONTEXTS, PAINTS, ({ canvas }) =>
-    drawOn(elements.get(canvas) ?? canvas),
-  );
+  // A frame may paint thousands of times, so even reading `canvas` counts.
+  wrapMethods<{ canvas: Node }>(CONTEXTS, PAINTS, (context) => {
+    if (isWatching()) drawOn(elements.get(context.canvas) ?? context.canvas);
+  });
   wrapMethods<Node, object>('HTMLCanvasElement', /^transfer/, (canvas, offscreen) =>
     elements.set(offscreen, canvas),
   );

@@ -7,7 +7,7 @@ type Method = (this: unknown, ...args: unknown[]) => unknown;
 export function wrapMethods<Host, Result = unknown>(
   classes: string,
   methods: RegExp,
-  after: (host: Host, result: Result, args: unknown[]) => unknown,
+  after: (host: Host, result: Result, ...args: unknown[]) => unknown,
 ): void {
   for (const className of classes.split(' ')) {
     const { prototype = {} } = (Reflect.get(globalThis, className) ?? {}) as { prototype?: object };
@@ -16,7 +16,7 @@ export function wrapMethods<Host, Result = unknown>(
       if (!method || !methods.test(name)) continue;
       (prototype as Record<string, Method>)[name] = function (...args) {
         const result = method.apply(this, args);
-        after(this as Host, result as Result, args);
+        after(this as Host, result as Result, ...args);
         return result;
       };
     }
