@@ -73,9 +73,9 @@ const [LIT_NOTICE] = /\/\*\*\n \* @license[^]*?\*\//.exec(
   readFileSync('node_modules/@lit/reactive-element/reactive-element.js', 'utf8'),
 )!;
 
-/** The fields of the throttle's and the movers' own records. No other script or copy reads them. */
+/** The fields of the page script's own records. No other script or copy reads them. */
 const PAGE_INTERNALS =
-  /^(drewAt|calls|changesDom|isWatched|watchFrom|age|targets|isSeen|lastSeen|slowsAll|intervalOf|isRunning|onStart|mover|due|job|urgent|idleSignal)$/;
+  /^(drewAt|calls|changesDom|isWatched|watchFrom|age|targets|isSeen|lastSeen|slowsAll|intervalOf|isRunning|onStart|mover|due|job|urgent|idleSignal|restart|selector|wait|changed|after|code|markActive|subscribe)$/;
 
 /** One after the other, the two minifiers save more than either does. */
 const minifier = (preamble: string, internals?: RegExp): Plugin => ({
@@ -99,6 +99,10 @@ const minifier = (preamble: string, internals?: RegExp): Plugin => ({
         ...TERSER,
         module: format === 'es',
         toplevel: true,
+        compress: {
+          ...TERSER.compress,
+          ...(internals && { hoist_funs: true, unsafe_arrows: true }),
+        },
         mangle: { properties: internals ? { regex: internals, builtins: true } : false },
         format: { comments: false, preamble },
         sourceMap: { content: map.text },

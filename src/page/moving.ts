@@ -46,6 +46,20 @@ function restOnly(unseen: Moving[]): void {
   }
 }
 
+let movers: Element[];
+let searchedTrees: unknown;
+let searchedCount: number;
+
+/** This search is dear in a large page. So it is repeated only when elements come or go, or with that for shadow roots. */
+function findMovers(): Element[] {
+  const trees = treesOfPage();
+  const count = document.getElementsByTagName('*').length;
+  if (trees !== searchedTrees || count !== searchedCount) movers = findAll(ANY_MOVER);
+  searchedTrees = trees;
+  searchedCount = count;
+  return movers;
+}
+
 export function restUnseen(): void {
   const animations = treesOfPage().flatMap((tree) => tree.getAnimations());
   const isFaded = fadedAmong(animations);
@@ -54,7 +68,7 @@ export function restUnseen(): void {
     const moves = resting.has(animation) || runsForEver(animation);
     return moves && (!isSeen(target) || (isFaded(animation) && !isExcepted(target)));
   });
-  for (const element of findAll(ANY_MOVER)) {
+  for (const element of findMovers()) {
     attempt(() => {
       const moves = resting.has(element) || moverOf(element)?.isRunning(element);
       if (moves && !isSeen(element)) unseen.push(element);

@@ -28,7 +28,7 @@ const PARSERS: Record<Option, (value: unknown, name: string) => unknown> = {
 
 /** Throws a `TypeError` for a bad option. */
 export function parseOptions(options: PageOptions): PageSettings {
-  if (typeof options !== 'object') reject(options, 'options', 'an object such as { idleAfter }');
+  if (typeof options !== 'object') reject(options, 'options', 'an object');
   return Object.fromEntries(
     Object.entries(options).map(([name, value]) => [
       name,
