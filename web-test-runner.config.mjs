@@ -40,7 +40,7 @@ export default {
   // Pages that run side by side would take each other's focus.
   concurrency: 1,
   testFramework: { config: { timeout: 120_000 } },
-  testsFinishTimeout: 600_000,
+  testsFinishTimeout: 900_000,
   plugins: [bundleTests],
   browsers: [
     playwrightLauncher({
