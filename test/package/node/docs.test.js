@@ -54,7 +54,7 @@ describe('the docs', () => {
   it('link only to headings that exist, in files that the package ships', () => {
     const anchorsOf = (page) =>
       [...read(page).matchAll(/^#+ (.*)/gm)].map(([, text]) =>
-        text.toLowerCase().replaceAll('.', '').replaceAll(' ', '-'),
+        text.toLowerCase().replace(/[.,]/g, '').replaceAll(' ', '-'),
       );
     for (const page of PAGES) {
       for (const [link, path, anchor] of read(page).matchAll(
