@@ -1,6 +1,6 @@
 import { parsePeriod, type Duration } from '../core/values/duration.js';
 import { parseSelector } from '../core/values/selector.js';
-import { isOn, reject } from '../core/values/values.js';
+import { isOn, reject, type Parser } from '../core/values/values.js';
 import type { PageSettings } from './settings.js';
 
 export interface PageOptions {
@@ -16,11 +16,11 @@ type Option = keyof PageOptions;
 
 /** A template writes empty text for a setting that is not made. */
 const optional =
-  <Value>(parse: (value: unknown, name: string) => Value) =>
-  (value: unknown, name: string): Value | undefined =>
+  <Value>(parse: Parser<Value>): Parser<Value | undefined> =>
+  (value, name) =>
     value == null || value === '' ? undefined : parse(value, name);
 
-const PARSERS: Record<Option, (value: unknown, name: string) => unknown> = {
+const PARSERS: Record<Option, Parser<unknown>> = {
   idleAfter: optional(parsePeriod),
   except: optional(parseSelector),
   log: isOn,

@@ -1,6 +1,6 @@
 import { viewOf } from '../dom/view.js';
 import { parseMargin, parseThreshold } from '../values/viewport.js';
-import { pageSettings, readPageOptions, type OptionReader, type PageOptions } from './options.js';
+import { pageSettings, readPageOptions, type OptionReader, type ParsedOptions } from './options.js';
 import type { PresenceSettings } from './presence.js';
 import type { Signal } from './readings.js';
 import { gateSignal } from './signals/gate.js';
@@ -8,7 +8,7 @@ import { pageOf } from './signals/other-page.js';
 import { viewportSignal, WHOLE_VIEWPORT } from './signals/viewport.js';
 import type { Area } from './viewport/observers.js';
 
-export interface ElementOptions extends PageOptions {
+export interface ElementOptions extends ParsedOptions {
   /** Set if the viewport is watched. */
   area: Area | undefined;
 }

@@ -26,7 +26,7 @@ export interface VisibilityOptions {
 }
 
 /** The options that need no element, parsed. */
-export interface PageOptions {
+export interface ParsedOptions {
   watch: string[];
   idleAfter: number | undefined;
   wake: Wake;
@@ -50,7 +50,7 @@ function parseWatch(value: unknown, name: string): string[] {
   return reject(value, name, 'focus, viewport or both');
 }
 
-export function readPageOptions(read: OptionReader): PageOptions {
+export function readPageOptions(read: OptionReader): ParsedOptions {
   return {
     watch: read('watch', parseWatch) ?? [],
     idleAfter: read('idleAfter', parsePeriod),
@@ -61,7 +61,7 @@ export function readPageOptions(read: OptionReader): PageOptions {
 
 /** Picks the signals that need no element. */
 export function pageSettings(
-  { watch, idleAfter, wake, grace }: PageOptions,
+  { watch, idleAfter, wake, grace }: ParsedOptions,
   view: View,
   page: Store<PagePhase>,
 ): PresenceSettings {
