@@ -1,6 +1,6 @@
 import { playwrightLauncher } from '@web/test-runner-playwright';
 import { build } from 'esbuild';
-import { CHROMIUM_FLAGS, requireBrowser } from './test/support/browsers.js';
+import { CHROMIUM_FLAGS, requireBrowser } from './test/support/browsers/executables.js';
 
 /** Serves each test file as one bundle, which is quicker than its modules one by one. */
 const bundleTests = {

@@ -24,7 +24,7 @@ export default defineConfig(
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
   {
     files: ['test/**'],
-    // The last three come from test/support/page-helpers.js.
+    // The last three come from test/support/pages/page-helpers.js.
     languageOptions: { globals: { ...globals.mocha, $: false, isShown: false, seen: false } },
   },
   { files: ['**/*.jsx'], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },

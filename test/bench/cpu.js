@@ -1,8 +1,8 @@
 // Measurements of processor time, over all of Chromium's processes.
 
 import { setTimeout as delay } from 'node:timers/promises';
-import { PLACEHOLDER, SPACE } from '../support/control.js';
-import { MODULE } from '../support/site.js';
+import { PLACEHOLDER, SPACE } from '../support/pages/control.js';
+import { MODULE } from '../support/servers/site.js';
 
 /* global CONTENDERS */
 

@@ -1,8 +1,8 @@
 // What a landing page costs while nobody looks: a carousel, a Lottie tag, a muted loop and CSS
 // animations, with no script of the page's own to stop them.
 
-import { SPACE } from '../support/control.js';
-import { MODULE } from '../support/site.js';
+import { SPACE } from '../support/pages/control.js';
+import { MODULE } from '../support/servers/site.js';
 import { MOVERS, movingContent } from '../integration/wrapped/moving.js';
 import { cpuRate, settle } from './cpu.js';
 import { AWAY } from './savings.js';

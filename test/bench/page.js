@@ -1,9 +1,9 @@
 // What the page script saves on a landing page, and what it costs pages that have nothing to rest.
 
-import { THROTTLE } from '../support/canvas-loop.js';
-import { SPACE } from '../support/control.js';
-import { pageScript, scrollAway } from '../support/page-script.js';
-import { MODULE } from '../support/site.js';
+import { THROTTLE } from '../support/pages/canvas-loop.js';
+import { SPACE } from '../support/pages/control.js';
+import { pageScript, scrollAway } from '../support/pages/page-script.js';
+import { MODULE } from '../support/servers/site.js';
 import { LANDING } from '../integration/wrapped/landing.js';
 import { cpuRate, settle } from './cpu.js';
 

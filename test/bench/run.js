@@ -2,10 +2,10 @@
 // after `--`. Needs all three browsers. With BUILD set to a folder, it measures the `dist` in that.
 
 import { cpus } from 'node:os';
-import { launchDesktop } from '../support/desktop.js';
-import { launchHeadless } from '../support/headless.js';
-import { startSite } from '../support/site.js';
-import { SPACE } from '../support/control.js';
+import { launchDesktop } from '../support/browsers/desktop.js';
+import { launchHeadless } from '../support/browsers/headless.js';
+import { startSite } from '../support/servers/site.js';
+import { SPACE } from '../support/pages/control.js';
 import { DRAWING, WEBGL } from '../integration/wrapped/drawing.js';
 import { lottieRecipe, movingContent, swiperRecipe } from '../integration/wrapped/moving.js';
 import { CONTENDERS } from './contenders.js';

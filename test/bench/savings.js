@@ -1,7 +1,7 @@
 // What a realistic page costs while nobody looks: an animated chart, a video with sound and a poll.
 
-import { SPACE } from '../support/control.js';
-import { MODULE } from '../support/site.js';
+import { SPACE } from '../support/pages/control.js';
+import { MODULE } from '../support/servers/site.js';
 import { cpuRate, settle } from './cpu.js';
 
 const SECONDS = 10;

@@ -1,9 +1,9 @@
 // What the throttle saves on loops in a closed gate, and what it costs a loop outside.
 
-import { THROTTLE } from '../support/canvas-loop.js';
-import { SPACE } from '../support/control.js';
-import { pageScript } from '../support/page-script.js';
-import { MODULE } from '../support/site.js';
+import { THROTTLE } from '../support/pages/canvas-loop.js';
+import { SPACE } from '../support/pages/control.js';
+import { pageScript } from '../support/pages/page-script.js';
+import { MODULE } from '../support/servers/site.js';
 import { cpuRate, settle } from './cpu.js';
 import { ISOLATED } from './lab.js';
 

@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { it } from 'node:test';
 import { snippet } from '../support/snippets.js';
-import { inBrowsers } from '../support/suite.js';
-import { checkTabSwitch } from '../support/tab-switch.js';
+import { inBrowsers } from '../support/browsers/suite.js';
+import { checkTabSwitch } from '../support/pages/tab-switch.js';
 import { waitFor } from '../support/wait.js';
 
 const LOADER = snippet('autoloader');

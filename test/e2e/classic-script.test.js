@@ -5,10 +5,10 @@ import { join } from 'node:path';
 import { it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
-import { MODULE } from '../support/site.js';
+import { MODULE } from '../support/servers/site.js';
 import { snippet } from '../support/snippets.js';
-import { AUTOMATED, inBrowsers } from '../support/suite.js';
-import { completeTab } from '../support/tab.js';
+import { AUTOMATED, inBrowsers } from '../support/browsers/suite.js';
+import { completeTab } from '../support/browsers/tab.js';
 
 const SCRIPT = snippet('classic');
 
@@ -103,7 +103,7 @@ inBrowsers('the classic script', { folders: ['dist', 'demo'], entersFrames: true
     for (const file of [
       'dist/visibility-elements.iife.js',
       'demo/clip.webm',
-      'test/support/page-helpers.js',
+      'test/support/pages/page-helpers.js',
     ]) {
       copyFileSync(file, join(folder, file.split('/').at(-1)));
     }

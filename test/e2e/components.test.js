@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { ABSENCES, PLACEHOLDER, sameAsDiv, SPACE } from '../support/control.js';
-import { MODULE } from '../support/site.js';
-import { inBrowsers } from '../support/suite.js';
+import { ABSENCES, PLACEHOLDER, sameAsDiv, SPACE } from '../support/pages/control.js';
+import { MODULE } from '../support/servers/site.js';
+import { inBrowsers } from '../support/browsers/suite.js';
 
 /** A component whose shadow tree `$` searches too. */
 const component = (shadow, content) => `

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { crowd, leftovers } from '../bench/counts.js';
 import { createLab } from '../bench/lab.js';
-import { inBrowsers } from '../support/suite.js';
+import { inBrowsers } from '../support/browsers/suite.js';
 
 inBrowsers('the cost', { only: ['chromium'] }, (browser) => {
   const measure = (...args) => createLab(browser.site, browser)(...args);

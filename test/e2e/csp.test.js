@@ -1,14 +1,14 @@
 import assert from 'node:assert/strict';
 import { createHash } from 'node:crypto';
 import { it } from 'node:test';
-import { inBrowsers } from '../support/suite.js';
+import { inBrowsers } from '../support/browsers/suite.js';
 
 const note = (name) => `ran.push('${name}')`;
 const hashOf = (text) => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
 
 /** The page's one trusted script. It loads the others, which is what 'strict-dynamic' is for. */
 const LOADER = `var ran = [];
-  for (const src of ['/test/support/page-helpers.js', '/dist/visibility-elements.iife.js'])
+  for (const src of ['/test/support/pages/page-helpers.js', '/dist/visibility-elements.iife.js'])
     document.head.append(Object.assign(document.createElement('script'), { src, async: false }))`;
 
 const HASHES = `${hashOf(LOADER)} ${hashOf(note('hashed'))} ${hashOf(note('hashed module'))}`;

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { before, it } from 'node:test';
 import { build } from 'vite';
 import { ordersAt } from '../../demo/server.js';
-import { inBrowsers } from '../support/suite.js';
+import { inBrowsers } from '../support/browsers/suite.js';
 import { waitFor } from '../support/wait.js';
 
 before(() => build({ mode: 'demo', logLevel: 'warn' }));
@@ -10,7 +10,7 @@ before(() => build({ mode: 'demo', logLevel: 'warn' }));
 inBrowsers('the built demo', { only: ['chromium'] }, (browser) => {
   async function open(prepare) {
     const tab = await browser.visit(`${browser.site.origin}/demo/dist/index.html`, { prepare });
-    await tab.page.addScriptTag({ url: '/test/support/page-helpers.js' });
+    await tab.page.addScriptTag({ url: '/test/support/pages/page-helpers.js' });
     return tab;
   }
 

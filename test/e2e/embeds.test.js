@@ -9,10 +9,10 @@ import {
   vimeo,
   wrap,
   youtube,
-} from '../support/embeds.js';
-import { SPACE } from '../support/control.js';
-import { MODULE } from '../support/site.js';
-import { AUTOMATED, inBrowsers } from '../support/suite.js';
+} from '../support/fakes/embeds.js';
+import { SPACE } from '../support/pages/control.js';
+import { MODULE } from '../support/servers/site.js';
+import { AUTOMATED, inBrowsers } from '../support/browsers/suite.js';
 import { waitFor } from '../support/wait.js';
 
 inBrowsers('an embed', { only: ['chromium'], entersFrames: true }, (browser) => {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { after, before, it } from 'node:test';
-import { MODULE, startSite } from '../support/site.js';
-import { AUTOMATED, inBrowsers } from '../support/suite.js';
+import { MODULE, startSite } from '../support/servers/site.js';
+import { AUTOMATED, inBrowsers } from '../support/browsers/suite.js';
 import { waitFor } from '../support/wait.js';
 
 inBrowsers('a fetcher', {}, (browser) => {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { MODULE } from '../support/site.js';
-import { AUTOMATED, inBrowsers } from '../support/suite.js';
+import { MODULE } from '../support/servers/site.js';
+import { AUTOMATED, inBrowsers } from '../support/browsers/suite.js';
 import { waitFor } from '../support/wait.js';
 
 const TALL = '<div style="height: 3000px"></div>';

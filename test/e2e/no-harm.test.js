@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { ABSENCES, PLACEHOLDER, sameAsDiv, SPACE } from '../support/control.js';
-import { MODULE } from '../support/site.js';
-import { AUTOMATED, inBrowsers } from '../support/suite.js';
+import { ABSENCES, PLACEHOLDER, sameAsDiv, SPACE } from '../support/pages/control.js';
+import { MODULE } from '../support/servers/site.js';
+import { AUTOMATED, inBrowsers } from '../support/browsers/suite.js';
 
 /** Content that notes whatever might tell it that it was away. */
 const CONTENT = `

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { checkMoveTo, movable } from '../support/other-window.js';
-import { AUTOMATED, inBrowsers } from '../support/suite.js';
+import { checkMoveTo, movable } from '../support/pages/other-window.js';
+import { AUTOMATED, inBrowsers } from '../support/browsers/suite.js';
 
 inBrowsers('elements that are moved', {}, ({ open }) => {
   it("to a frame keep their styles, and follow that frame's viewport and input", async () => {

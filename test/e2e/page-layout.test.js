@@ -2,8 +2,8 @@
 
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { ABSENCES, PLACEHOLDER, sameAsDiv, SPACE } from '../support/control.js';
-import { AUTOMATED, inBrowsers } from '../support/suite.js';
+import { ABSENCES, PLACEHOLDER, sameAsDiv, SPACE } from '../support/pages/control.js';
+import { AUTOMATED, inBrowsers } from '../support/browsers/suite.js';
 
 const TEXT = `<p style="clear: both">${'Word '.repeat(300)}</p>`;
 

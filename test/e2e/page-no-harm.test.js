@@ -1,10 +1,10 @@
 import { it } from 'node:test';
-import { THROTTLE } from '../support/canvas-loop.js';
-import { SPACE } from '../support/control.js';
-import { assertPacesKept } from '../support/pace-table.js';
-import { pageScript } from '../support/page-script.js';
-import { MODULE } from '../support/site.js';
-import { AUTOMATED, inBrowsers } from '../support/suite.js';
+import { THROTTLE } from '../support/pages/canvas-loop.js';
+import { SPACE } from '../support/pages/control.js';
+import { assertPacesKept } from '../support/pages/pace-table.js';
+import { pageScript } from '../support/pages/page-script.js';
+import { MODULE } from '../support/servers/site.js';
+import { AUTOMATED, inBrowsers } from '../support/browsers/suite.js';
 
 const animated = (keyframes, markup, style = '') =>
   `<style>@keyframes move { ${keyframes} } .it { animation: move 60s linear infinite; ${style} }</style>${markup}`;

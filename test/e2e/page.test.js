@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { THROTTLE } from '../support/canvas-loop.js';
-import { SPACE } from '../support/control.js';
+import { THROTTLE } from '../support/pages/canvas-loop.js';
+import { SPACE } from '../support/pages/control.js';
 import {
   COUNTERS,
   growthIn,
@@ -10,10 +10,10 @@ import {
   scrollBack,
   setIdleTime,
   untilPaces,
-} from '../support/page-script.js';
-import { MODULE } from '../support/site.js';
+} from '../support/pages/page-script.js';
+import { MODULE } from '../support/servers/site.js';
 import { snippet } from '../support/snippets.js';
-import { AUTOMATED, inBrowsers } from '../support/suite.js';
+import { AUTOMATED, inBrowsers } from '../support/browsers/suite.js';
 
 /* global counts */
 

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { ABSENCES, SPACE } from '../support/control.js';
-import { MODULE } from '../support/site.js';
-import { AUTOMATED, inBrowsers } from '../support/suite.js';
+import { ABSENCES, SPACE } from '../support/pages/control.js';
+import { MODULE } from '../support/servers/site.js';
+import { AUTOMATED, inBrowsers } from '../support/browsers/suite.js';
 import { waitFor } from '../support/wait.js';
 
 const script = (file) => `<script type="module" src="/dist/${file}.js"></script>`;

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { buildSync } from 'esbuild';
-import { inEmbed, serveStandIns, vimeo, youtube } from '../support/embeds.js';
-import { MODULE } from '../support/site.js';
-import { AUTOMATED, inBrowsers } from '../support/suite.js';
+import { inEmbed, serveStandIns, vimeo, youtube } from '../support/fakes/embeds.js';
+import { MODULE } from '../support/servers/site.js';
+import { AUTOMATED, inBrowsers } from '../support/browsers/suite.js';
 import { waitFor } from '../support/wait.js';
 
 const CLIP = 'src="/demo/clip.webm" loop';

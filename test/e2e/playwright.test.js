@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { chromium } from 'playwright';
 import { resetVisibility, setVisibility } from 'visibility-elements/testing';
-import { CHROMIUM_FLAGS, requireBrowser } from '../support/browsers.js';
-import { MODULE, startSite } from '../support/site.js';
+import { CHROMIUM_FLAGS, requireBrowser } from '../support/browsers/executables.js';
+import { MODULE, startSite } from '../support/servers/site.js';
 
 it("the testing entry works through Playwright's page.evaluate", async (test) => {
   const site = await startSite();

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { AUTOMATED, inBrowsers } from '../support/suite.js';
+import { AUTOMATED, inBrowsers } from '../support/browsers/suite.js';
 
 const CONTENT = `<visibility-gate><template><p id="drawn"></p><script>$('#drawn').append('By the script')</script></template></visibility-gate>
   <visibility-video src="/demo/clip.webm" muted></visibility-video>`;

@@ -2,8 +2,8 @@
 
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { MODULE } from '../support/site.js';
-import { AUTOMATED, inBrowsers } from '../support/suite.js';
+import { MODULE } from '../support/servers/site.js';
+import { AUTOMATED, inBrowsers } from '../support/browsers/suite.js';
 
 const PAGES = {
   'its own Send': (...ids) =>

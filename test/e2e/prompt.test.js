@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { SPACE } from '../support/control.js';
-import { MODULE } from '../support/site.js';
+import { SPACE } from '../support/pages/control.js';
+import { MODULE } from '../support/servers/site.js';
 import { snippet } from '../support/snippets.js';
-import { inBrowsers } from '../support/suite.js';
+import { inBrowsers } from '../support/browsers/suite.js';
 
 const LONG = `<div id="long" style="height: 3000px; flex: 1 0 auto; position: relative; z-index: 5;
   background: linear-gradient(teal, gold)"></div>`;

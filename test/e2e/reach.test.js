@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { PLACEHOLDER, SPACE } from '../support/control.js';
-import { MODULE } from '../support/site.js';
-import { inBrowsers } from '../support/suite.js';
+import { PLACEHOLDER, SPACE } from '../support/pages/control.js';
+import { MODULE } from '../support/servers/site.js';
+import { inBrowsers } from '../support/browsers/suite.js';
 
 inBrowsers("an offscreen gate's content", {}, ({ open }) => {
   const page = (inside = '', attributes = '') => `${MODULE}<a href="#faq">FAQ</a>${SPACE}

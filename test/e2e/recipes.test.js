@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { WebSocketServer } from 'ws';
-import { drawnInASecond, LOOP_SCRIPT } from '../support/canvas-loop.js';
-import { SPACE } from '../support/control.js';
-import { MODULE } from '../support/site.js';
+import { drawnInASecond, LOOP_SCRIPT } from '../support/pages/canvas-loop.js';
+import { SPACE } from '../support/pages/control.js';
+import { MODULE } from '../support/servers/site.js';
 import { ALL_TEXT, snippet } from '../support/snippets.js';
-import { inBrowsers } from '../support/suite.js';
+import { inBrowsers } from '../support/browsers/suite.js';
 import { waitFor } from '../support/wait.js';
 
 const CORE = `<script type="importmap">

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { INTERVAL, startPoll } from '../support/shared-poll.js';
-import { MODULE } from '../support/site.js';
-import { AUTOMATED, inBrowsers } from '../support/suite.js';
+import { INTERVAL, startPoll } from '../support/pages/shared-poll.js';
+import { MODULE } from '../support/servers/site.js';
+import { AUTOMATED, inBrowsers } from '../support/browsers/suite.js';
 import { waitFor } from '../support/wait.js';
 
 const ALSO_HIDDEN = `hidden-interval="${INTERVAL}"`;

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { MODULE } from '../support/site.js';
-import { inBrowsers } from '../support/suite.js';
+import { MODULE } from '../support/servers/site.js';
+import { inBrowsers } from '../support/browsers/suite.js';
 
 const stateIs = (state) => $('visibility-gate').state === state;
 

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { MODULE } from '../support/site.js';
-import { inBrowsers } from '../support/suite.js';
-import { checkTabSwitch } from '../support/tab-switch.js';
+import { MODULE } from '../support/servers/site.js';
+import { inBrowsers } from '../support/browsers/suite.js';
+import { checkTabSwitch } from '../support/pages/tab-switch.js';
 
 inBrowsers('a real tab switch', {}, ({ open }) => {
   it("swaps slots, pauses video and stops ticks, then undoes all but the user's pause", () =>

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { it } from 'node:test';
-import { MODULE } from '../support/site.js';
-import { inBrowsers } from '../support/suite.js';
+import { MODULE } from '../support/servers/site.js';
+import { inBrowsers } from '../support/browsers/suite.js';
 import { waitFor } from '../support/wait.js';
 
 inBrowsers('a stamped template', {}, (browser) => {

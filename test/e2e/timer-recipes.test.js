@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { text } from 'node:stream/consumers';
 import { it } from 'node:test';
-import { MODULE } from '../support/site.js';
+import { MODULE } from '../support/servers/site.js';
 import { snippet } from '../support/snippets.js';
-import { inBrowsers } from '../support/suite.js';
+import { inBrowsers } from '../support/browsers/suite.js';
 import { waitFor } from '../support/wait.js';
 
 const html = (response, body) => response.writeHead(200, { 'content-type': 'text/html' }).end(body);

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { ABSENCES, SPACE } from '../support/control.js';
-import { wrap } from '../support/embeds.js';
-import { MODULE } from '../support/site.js';
-import { inBrowsers } from '../support/suite.js';
+import { ABSENCES, SPACE } from '../support/pages/control.js';
+import { wrap } from '../support/fakes/embeds.js';
+import { MODULE } from '../support/servers/site.js';
+import { inBrowsers } from '../support/browsers/suite.js';
 
 const script = (name) => `<script type="module" src="/dist/visibility-${name}.js"></script>`;
 

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { SPACE } from '../support/control.js';
-import { wrap } from '../support/embeds.js';
-import { MODULE } from '../support/site.js';
+import { SPACE } from '../support/pages/control.js';
+import { wrap } from '../support/fakes/embeds.js';
+import { MODULE } from '../support/servers/site.js';
 import { snippet } from '../support/snippets.js';
-import { inBrowsers } from '../support/suite.js';
+import { inBrowsers } from '../support/browsers/suite.js';
 
 const VIDEO =
   '<video src="/demo/clip.webm" muted loop style="display: block; height: 100vh"></video>';

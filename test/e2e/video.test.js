@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { MODULE } from '../support/site.js';
-import { inBrowsers } from '../support/suite.js';
+import { MODULE } from '../support/servers/site.js';
+import { inBrowsers } from '../support/browsers/suite.js';
 
 inBrowsers('video', {}, ({ open }) => {
   it('with no sound, which browsers pause by themselves, follows each resume mode', async () => {
-    const clip = 'src="/test/support/silent.webm" muted loop autoplay';
+    const clip = 'src="/test/support/pages/silent.webm" muted loop autoplay';
     const tab = await open(`${MODULE}
       <visibility-video ${clip}></visibility-video>
       <visibility-video ${clip} resume="manual"></visibility-video>
@@ -29,7 +29,7 @@ inBrowsers('video', {}, ({ open }) => {
       <button onclick="$('video').play()">Play</button>
       <visibility-video resume="live"><video></video></visibility-video>`);
     await tab.evaluate(async () => {
-      const clip = await (await fetch('/test/support/silent.webm')).arrayBuffer();
+      const clip = await (await fetch('/test/support/pages/silent.webm')).arrayBuffer();
       const next = (target, type) => new Promise((done) => target.addEventListener(type, done));
       const source = new MediaSource();
       $('video').src = URL.createObjectURL(source);

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { SPACE } from '../support/control.js';
-import { MODULE } from '../support/site.js';
-import { inBrowsers } from '../support/suite.js';
+import { SPACE } from '../support/pages/control.js';
+import { MODULE } from '../support/servers/site.js';
+import { inBrowsers } from '../support/browsers/suite.js';
 
 const box = (height) => `<div style="height: ${height}"></div>`;
 

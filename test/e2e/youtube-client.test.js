@@ -8,9 +8,9 @@ import {
   untilEmbed,
   wrap,
   youtube,
-} from '../support/embeds.js';
-import { MODULE } from '../support/site.js';
-import { AUTOMATED, inBrowsers } from '../support/suite.js';
+} from '../support/fakes/embeds.js';
+import { MODULE } from '../support/servers/site.js';
+import { AUTOMATED, inBrowsers } from '../support/browsers/suite.js';
 
 const API = `<script src="https://www.youtube.com/iframe_api"></script><script>
   var ready = 0, heard = [], player;

@@ -1,7 +1,7 @@
 // Records that come, go, move and change, while the user works in their list.
 
 import fc from 'fast-check';
-import { type } from '../support/polling.js';
+import { type } from '../support/pages/polling.js';
 import { fire } from '../support/unit.js';
 
 const NAMES = ['Ann', 'Bob', 'Cy', 'Di', 'Ed', 'Flo'];

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import '../../src/timer/index.ts';
-import { answer, create, stubServer, type } from '../support/polling.js';
+import { answer, create, stubServer, type } from '../support/pages/polling.js';
 import { expect, resetPage, silence } from '../support/unit.js';
 import { SEARCH } from './check.js';
 

@@ -4,7 +4,7 @@
 import fc from 'fast-check';
 import '../../src/timer/index.ts';
 import { MATCHING } from '../../src/poll/match/matchers.ts';
-import { answer, create, stubServer } from '../support/polling.js';
+import { answer, create, stubServer } from '../support/pages/polling.js';
 import { expect, fire, resetPage, silence, sinon, until } from '../support/unit.js';
 import { SEARCH } from './check.js';
 import { act, ACTIONS, FIRST, historiesOf } from './histories.js';

@@ -5,7 +5,7 @@ import {
   reported,
   runFrames,
   switchedGate,
-} from '../support/fake-frames.js';
+} from '../support/fakes/fake-frames.js';
 import { expect, mount } from '../support/unit.js';
 import { forAnySteps } from './check.js';
 

@@ -1,6 +1,6 @@
 import '../../src/video/index.ts';
-import { FakeEmbed } from '../support/fake-embed.js';
-import '../support/fake-player.js';
+import { FakeEmbed } from '../support/fakes/fake-embed.js';
+import '../support/fakes/fake-player.js';
 import { expect, mount, nextTask, setVisibility, silence } from '../support/unit.js';
 import { forAnySteps, stepper } from './check.js';
 

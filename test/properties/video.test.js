@@ -1,5 +1,5 @@
 import '../../src/video/index.ts';
-import '../support/fake-player.js';
+import '../support/fakes/fake-player.js';
 import { expect, mount, nextTask, setVisibility, silence } from '../support/unit.js';
 import { forAnySteps, stepper } from './check.js';
 

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { remoteEvaluator } from '../../support/desktop.js';
-import { checkMoveTo, movable } from '../../support/other-window.js';
-import { MODULE } from '../../support/site.js';
-import { inBrowsers } from '../../support/suite.js';
-import { completeTab } from '../../support/tab.js';
+import { remoteEvaluator } from '../../support/browsers/desktop.js';
+import { checkMoveTo, movable } from '../../support/pages/other-window.js';
+import { MODULE } from '../../support/servers/site.js';
+import { inBrowsers } from '../../support/browsers/suite.js';
+import { completeTab } from '../../support/browsers/tab.js';
 
 inBrowsers('with no automation attached', { desktop: true, only: ['chromium'] }, (browser) => {
   it('a page prerendered by speculation rules does nothing until it is opened', async () => {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { sameAsDiv } from '../../support/control.js';
-import { inBrowsers } from '../../support/suite.js';
+import { sameAsDiv } from '../../support/pages/control.js';
+import { inBrowsers } from '../../support/browsers/suite.js';
 
 inBrowsers('with Alpine', { only: ['chromium'] }, (browser) => {
   it("a gate leaves Alpine's templates to Alpine", async () => {

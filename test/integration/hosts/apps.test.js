@@ -3,9 +3,9 @@
 import assert from 'node:assert/strict';
 import { cpSync, readFileSync } from 'node:fs';
 import { it } from 'node:test';
-import { freePort, startProgram, untilServing } from '../../support/server.js';
+import { freePort, startProgram, untilServing } from '../../support/servers/server.js';
 import { shell } from '../../support/shell.js';
-import { inBrowsers } from '../../support/suite.js';
+import { inBrowsers } from '../../support/browsers/suite.js';
 import { POLLING } from './polling-pages.js';
 
 Object.assign(process.env, { NEXT_TELEMETRY_DISABLED: '1', NUXT_TELEMETRY_DISABLED: '1' });
@@ -31,7 +31,7 @@ inBrowsers('a production build', { only: ['chromium'] }, (browser) => {
         /<visibility-timer defer-hydration(="")? interval="1m" catch-up="always"/,
       );
 
-      const helpers = readFileSync('test/support/page-helpers.js', 'utf8');
+      const helpers = readFileSync('test/support/pages/page-helpers.js', 'utf8');
       const prepare = (page) => page.evaluateOnNewDocument(helpers);
       const tab = await browser.visit(url, { prepare });
       await tab.until(() => $('output').textContent === 'start' && $('video').currentTime);

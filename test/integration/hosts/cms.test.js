@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { MODULE } from '../../support/site.js';
+import { MODULE } from '../../support/servers/site.js';
 import { snippet } from '../../support/snippets.js';
-import { inBrowsers } from '../../support/suite.js';
+import { inBrowsers } from '../../support/browsers/suite.js';
 import { attributesIn, checkPost, everyAttribute, SAFE_ATTRIBUTES } from './posts.js';
 
 const script = (path) => `<script src="/test/integration/hosts/node_modules/${path}"></script>`;

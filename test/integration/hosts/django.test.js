@@ -6,8 +6,8 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { after, before, it } from 'node:test';
-import { freePort, startProgram, untilServing } from '../../support/server.js';
-import { AUTOMATED, inBrowsers } from '../../support/suite.js';
+import { freePort, startProgram, untilServing } from '../../support/servers/server.js';
+import { AUTOMATED, inBrowsers } from '../../support/browsers/suite.js';
 import { DIST } from './wordpress-site.js';
 
 const PYTHON = '/usr/bin/python3';

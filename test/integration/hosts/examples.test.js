@@ -3,9 +3,9 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { it } from 'node:test';
-import { SPACE } from '../../support/control.js';
+import { SPACE } from '../../support/pages/control.js';
 import { snippet } from '../../support/snippets.js';
-import { AUTOMATED, inBrowsers } from '../../support/suite.js';
+import { AUTOMATED, inBrowsers } from '../../support/browsers/suite.js';
 import { buildAstro } from './astro.js';
 import { hydratingPage } from './bundle.js';
 
@@ -31,7 +31,7 @@ const LIVE_CHART = `import Chart from 'chart.js/auto';
 
 inBrowsers("the manual's example", { only: AUTOMATED, folders: [astro] }, (browser) => {
   it("for Astro hears each page's first tick, also after the router's swap", async () => {
-    const helpers = readFileSync('test/support/page-helpers.js', 'utf8');
+    const helpers = readFileSync('test/support/pages/page-helpers.js', 'utf8');
     const prepare = (page) => page.evaluateOnNewDocument(helpers);
     const tab = await browser.visit(`${browser.site.origin}/first/`, { prepare });
     await tab.until(() => /\d:\d\d/.test($('#clock').textContent));

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { before, it } from 'node:test';
 import { shell } from '../../support/shell.js';
-import { inBrowsers } from '../../support/suite.js';
+import { inBrowsers } from '../../support/browsers/suite.js';
 
 before(() => shell('npm run build', 'demo/frameworks'));
 
@@ -24,7 +24,9 @@ inBrowsers('the example', { only: ['chromium'], folders: ['demo/frameworks/dist'
     it(`for ${name} binds, listens, reorders and unmounts`, async () => {
       const tab = await browser.visit(`${browser.site.origin}/${name}/index.html`, {
         async prepare(page) {
-          await page.evaluateOnNewDocument(readFileSync('test/support/page-helpers.js', 'utf8'));
+          await page.evaluateOnNewDocument(
+            readFileSync('test/support/pages/page-helpers.js', 'utf8'),
+          );
           await page.evaluateOnNewDocument(addQuery);
         },
       });

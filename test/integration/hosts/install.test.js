@@ -5,10 +5,10 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { after, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { launchHeadless } from '../../support/headless.js';
+import { launchHeadless } from '../../support/browsers/headless.js';
 import { shell } from '../../support/shell.js';
-import { inBrowsers } from '../../support/suite.js';
-import { checkTabSwitch } from '../../support/tab-switch.js';
+import { inBrowsers } from '../../support/browsers/suite.js';
+import { checkTabSwitch } from '../../support/pages/tab-switch.js';
 import { waitFor } from '../../support/wait.js';
 
 const outside = mkdtempSync(join(tmpdir(), 'visibility-elements-'));

@@ -1,15 +1,15 @@
 import assert from 'node:assert/strict';
 import { before, it } from 'node:test';
-import { MODULE } from '../../support/site.js';
+import { MODULE } from '../../support/servers/site.js';
 import { snippet } from '../../support/snippets.js';
-import { inBrowsers } from '../../support/suite.js';
+import { inBrowsers } from '../../support/browsers/suite.js';
 import { buildAstro } from './astro.js';
 import { NOTES, pasteAll, PASTED, servePasted } from './pasted.js';
 
 const script = (path) => `<script src="/test/integration/hosts/node_modules/${path}"></script>`;
 
 const AUTOLOADER = MODULE.replace('dist/', 'dist/auto/');
-const HELPERS = '<script src="/test/support/page-helpers.js"></script>';
+const HELPERS = '<script src="/test/support/pages/page-helpers.js"></script>';
 const TURBO = script('@hotwired/turbo/dist/turbo.es2017-umd.js');
 const HTMX = script('htmx.org/dist/htmx.js');
 const HTMX_4 = script('htmx4/dist/htmx.js').replace(

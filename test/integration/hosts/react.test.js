@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { snippet } from '../../support/snippets.js';
-import { inBrowsers } from '../../support/suite.js';
+import { inBrowsers } from '../../support/browsers/suite.js';
 import { hydratingPage, renderOnServer } from './bundle.js';
 
 /** Counts the native listeners that the library adds and removes. */

@@ -13,10 +13,10 @@ import {
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { after, it } from 'node:test';
-import { freePort, startProgram, untilServing } from '../../support/server.js';
+import { freePort, startProgram, untilServing } from '../../support/servers/server.js';
 import { shell } from '../../support/shell.js';
 import { snippet } from '../../support/snippets.js';
-import { inBrowsers } from '../../support/suite.js';
+import { inBrowsers } from '../../support/browsers/suite.js';
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 const outside = mkdtempSync(join(tmpdir(), 'visibility-elements-'));
@@ -31,7 +31,7 @@ function folderWithTarball(name) {
 
 /** Holds the script back until the page has been painted and the test lets it go. */
 async function holdScript(page, released) {
-  await page.evaluateOnNewDocument(readFileSync('test/support/page-helpers.js', 'utf8'));
+  await page.evaluateOnNewDocument(readFileSync('test/support/pages/page-helpers.js', 'utf8'));
   await page.setRequestInterception(true);
   page.on('request', async (request) => {
     if (request.url().endsWith('.js')) await released;

@@ -3,10 +3,10 @@ import { mkdirSync } from 'node:fs';
 import { it } from 'node:test';
 import { buildSync } from 'esbuild';
 import { CORRECTIONS } from '../../package/releases/corrections.js';
-import { INTERVAL, startPoll } from '../../support/shared-poll.js';
+import { INTERVAL, startPoll } from '../../support/pages/shared-poll.js';
 import { shell } from '../../support/shell.js';
-import { MODULE } from '../../support/site.js';
-import { AUTOMATED, inBrowsers } from '../../support/suite.js';
+import { MODULE } from '../../support/servers/site.js';
+import { AUTOMATED, inBrowsers } from '../../support/browsers/suite.js';
 
 function buildRelease(release) {
   const folder = `.cache/release-${release}`;

@@ -5,7 +5,7 @@ import { collectResultSync } from '@lit-labs/ssr/lib/render-result.js';
 import { html } from 'lit';
 import 'visibility-elements';
 import { snippet } from '../../support/snippets.js';
-import { inBrowsers } from '../../support/suite.js';
+import { inBrowsers } from '../../support/browsers/suite.js';
 import { hydratingPage, renderOnServer } from './bundle.js';
 
 const STYLE =

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { MODULE } from '../../support/site.js';
-import { inBrowsers } from '../../support/suite.js';
+import { MODULE } from '../../support/servers/site.js';
+import { inBrowsers } from '../../support/browsers/suite.js';
 import { assertFrameworkWon, untilAnswers } from './polling-pages.js';
 
 inBrowsers('round the children of a Vue app, a poll', { only: ['chromium'] }, (browser) => {

@@ -3,10 +3,10 @@
 import assert from 'node:assert/strict';
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { after, before, it } from 'node:test';
-import { SPACE } from '../../support/control.js';
-import { scrollAway, scrollBack } from '../../support/page-script.js';
+import { SPACE } from '../../support/pages/control.js';
+import { scrollAway, scrollBack } from '../../support/pages/page-script.js';
 import { snippet } from '../../support/snippets.js';
-import { AUTOMATED, inBrowsers } from '../../support/suite.js';
+import { AUTOMATED, inBrowsers } from '../../support/browsers/suite.js';
 import { waitFor } from '../../support/wait.js';
 import { checkPost } from './posts.js';
 import { visitAdmin, visitPage } from './wordpress-pages.js';

@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 
 /* global wp */
 
-const HELPERS = readFileSync('test/support/page-helpers.js', 'utf8');
+const HELPERS = readFileSync('test/support/pages/page-helpers.js', 'utf8');
 
 export const visitPage = (browser, site, path) =>
   browser.visit(site.origin + path, { prepare: (page) => page.evaluateOnNewDocument(HELPERS) });

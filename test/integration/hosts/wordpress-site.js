@@ -5,7 +5,7 @@ import { execFileSync } from 'node:child_process';
 import { copyFileSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir, userInfo } from 'node:os';
 import { join } from 'node:path';
-import { freePort, startProgram, untilServing } from '../../support/server.js';
+import { freePort, startProgram, untilServing } from '../../support/servers/server.js';
 import { shell } from '../../support/shell.js';
 import { waitFor } from '../../support/wait.js';
 

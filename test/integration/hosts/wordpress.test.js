@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { after, before, it } from 'node:test';
 import { snippet } from '../../support/snippets.js';
-import { inBrowsers } from '../../support/suite.js';
+import { inBrowsers } from '../../support/browsers/suite.js';
 import { attributesIn, checkPost, everyAttribute, SAFE_ATTRIBUTES } from './posts.js';
 import { hasEditor, savePost, visitAdmin, visitPage } from './wordpress-pages.js';
 import { startWordPress, USERS } from './wordpress-site.js';

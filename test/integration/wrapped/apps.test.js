@@ -3,10 +3,10 @@
 import assert from 'node:assert/strict';
 import { beforeEach, it } from 'node:test';
 import { compile } from 'svelte/compiler';
-import { SPACE } from '../../support/control.js';
-import { MODULE } from '../../support/site.js';
+import { SPACE } from '../../support/pages/control.js';
+import { MODULE } from '../../support/servers/site.js';
 import { snippet } from '../../support/snippets.js';
-import { AUTOMATED, inBrowsers } from '../../support/suite.js';
+import { AUTOMATED, inBrowsers } from '../../support/browsers/suite.js';
 import { waitFor } from '../../support/wait.js';
 import { serveBundle } from './bundle.js';
 import { SOUND } from './players.js';

@@ -2,9 +2,9 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { it } from 'node:test';
-import { ABSENCES, sameAsDiv, SPACE } from '../../support/control.js';
-import { MODULE } from '../../support/site.js';
-import { AUTOMATED, inBrowsers } from '../../support/suite.js';
+import { ABSENCES, sameAsDiv, SPACE } from '../../support/pages/control.js';
+import { MODULE } from '../../support/servers/site.js';
+import { AUTOMATED, inBrowsers } from '../../support/browsers/suite.js';
 import { serveBundle } from './bundle.js';
 import { COMPONENTS } from './components.js';
 

@@ -1,6 +1,6 @@
 // Libraries that draw on every frame, for the tests and for the benchmark. Each counts in `drawn`.
 
-import { CANVAS_LOOP } from '../../support/canvas-loop.js';
+import { CANVAS_LOOP } from '../../support/pages/canvas-loop.js';
 import { serveBundle } from './bundle.js';
 import { LOTTIE_SCRIPT, serveLogo } from './moving.js';
 

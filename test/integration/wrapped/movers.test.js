@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { before, it } from 'node:test';
-import { ABSENCES, asControl, PLACEHOLDER, SPACE } from '../../support/control.js';
-import { MODULE } from '../../support/site.js';
-import { AUTOMATED, inBrowsers } from '../../support/suite.js';
+import { ABSENCES, asControl, PLACEHOLDER, SPACE } from '../../support/pages/control.js';
+import { MODULE } from '../../support/servers/site.js';
+import { AUTOMATED, inBrowsers } from '../../support/browsers/suite.js';
 import { waitFor } from '../../support/wait.js';
 import { CAROUSELS } from './carousels.js';
 import { MOVERS, serveLogo, serveModel } from './moving.js';

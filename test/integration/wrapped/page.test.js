@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { before, it } from 'node:test';
-import { drawnInASecond, THROTTLE } from '../../support/canvas-loop.js';
-import { SPACE } from '../../support/control.js';
-import { assertPacesKept } from '../../support/pace-table.js';
+import { drawnInASecond, THROTTLE } from '../../support/pages/canvas-loop.js';
+import { SPACE } from '../../support/pages/control.js';
+import { assertPacesKept } from '../../support/pages/pace-table.js';
 import {
   COUNTERS,
   pageScript,
@@ -10,10 +10,10 @@ import {
   scrollBack,
   setIdleTime,
   untilPaces,
-} from '../../support/page-script.js';
-import { MODULE } from '../../support/site.js';
-import { assertFullSpeed, untilSlow } from '../../support/speed.js';
-import { AUTOMATED, inBrowsers } from '../../support/suite.js';
+} from '../../support/pages/page-script.js';
+import { MODULE } from '../../support/servers/site.js';
+import { assertFullSpeed, untilSlow } from '../../support/pages/speed.js';
+import { AUTOMATED, inBrowsers } from '../../support/browsers/suite.js';
 import { waitFor } from '../../support/wait.js';
 import { serveBundle } from './bundle.js';
 import { DRAWING, WEBGL } from './drawing.js';

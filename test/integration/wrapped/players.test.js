@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { before, it } from 'node:test';
-import { asControl, SPACE } from '../../support/control.js';
+import { asControl, SPACE } from '../../support/pages/control.js';
 import {
   checkEmbedFollows,
   inEmbed,
@@ -8,9 +8,9 @@ import {
   untilEmbed,
   vimeo,
   wrap,
-} from '../../support/embeds.js';
-import { MODULE } from '../../support/site.js';
-import { AUTOMATED, inBrowsers } from '../../support/suite.js';
+} from '../../support/fakes/embeds.js';
+import { MODULE } from '../../support/servers/site.js';
+import { AUTOMATED, inBrowsers } from '../../support/browsers/suite.js';
 import { waitFor } from '../../support/wait.js';
 import { serveBundle } from './bundle.js';
 import { PLAYERS, SOUND } from './players.js';

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { MODULE } from '../../support/site.js';
+import { MODULE } from '../../support/servers/site.js';
 import { snippet } from '../../support/snippets.js';
-import { AUTOMATED, inBrowsers } from '../../support/suite.js';
+import { AUTOMATED, inBrowsers } from '../../support/browsers/suite.js';
 import { waitFor } from '../../support/wait.js';
 
 const script = (path) => `<script src="/test/integration/wrapped/node_modules/${path}"></script>`;

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { drawnInASecond, LOOP_SCRIPT } from '../../support/canvas-loop.js';
-import { SPACE } from '../../support/control.js';
-import { MODULE } from '../../support/site.js';
+import { drawnInASecond, LOOP_SCRIPT } from '../../support/pages/canvas-loop.js';
+import { SPACE } from '../../support/pages/control.js';
+import { MODULE } from '../../support/servers/site.js';
 import { snippet } from '../../support/snippets.js';
-import { AUTOMATED, inBrowsers } from '../../support/suite.js';
+import { AUTOMATED, inBrowsers } from '../../support/browsers/suite.js';
 import { waitFor } from '../../support/wait.js';
 import { LOTTIE_SCRIPT, lottieRecipe, serveLogo, swiperRecipe } from './moving.js';
 

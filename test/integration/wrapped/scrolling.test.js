@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { asControl, PLACEHOLDER, sameAsDiv } from '../../support/control.js';
-import { MODULE } from '../../support/site.js';
-import { AUTOMATED, inBrowsers } from '../../support/suite.js';
+import { asControl, PLACEHOLDER, sameAsDiv } from '../../support/pages/control.js';
+import { MODULE } from '../../support/servers/site.js';
+import { AUTOMATED, inBrowsers } from '../../support/browsers/suite.js';
 import { serveBundle } from './bundle.js';
 
 const section = (id) => `<section id="${id}" style="height: 900px">${id}</section>`;

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { it } from 'node:test';
-import { ABSENCES, SPACE } from '../../support/control.js';
-import { MODULE } from '../../support/site.js';
-import { AUTOMATED, inBrowsers } from '../../support/suite.js';
+import { ABSENCES, SPACE } from '../../support/pages/control.js';
+import { MODULE } from '../../support/servers/site.js';
+import { AUTOMATED, inBrowsers } from '../../support/browsers/suite.js';
 import { waitFor } from '../../support/wait.js';
 import { MOVERS } from './moving.js';
 

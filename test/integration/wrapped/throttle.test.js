@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { CANVAS_LOOP, drawnInASecond, THROTTLE } from '../../support/canvas-loop.js';
-import { ABSENCES, SPACE } from '../../support/control.js';
-import { MODULE } from '../../support/site.js';
-import { assertFullSpeed, untilSlow } from '../../support/speed.js';
-import { AUTOMATED, inBrowsers } from '../../support/suite.js';
+import { CANVAS_LOOP, drawnInASecond, THROTTLE } from '../../support/pages/canvas-loop.js';
+import { ABSENCES, SPACE } from '../../support/pages/control.js';
+import { MODULE } from '../../support/servers/site.js';
+import { assertFullSpeed, untilSlow } from '../../support/pages/speed.js';
+import { AUTOMATED, inBrowsers } from '../../support/browsers/suite.js';
 import { waitFor } from '../../support/wait.js';
 import { serveBundle } from './bundle.js';
 import { DRAWING, WEBGL } from './drawing.js';

@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { compare } from '../../support/legacy-page.js';
+import { compare } from '../../support/pages/legacy-page.js';
 
 const MINUTE = 60_000;
 

@@ -1,5 +1,5 @@
 import '../../../src/index.ts';
-import '../../support/fake-player.js';
+import '../../support/fakes/fake-player.js';
 import { expect, fakeClock, hide, mount, nextTask, sinon, until } from '../../support/unit.js';
 
 /** A form's fields hide its members of the same names. */

@@ -1,7 +1,7 @@
 import { html, LitElement } from 'lit';
 import { createVisibility } from '../../../src/core/index.ts';
 import { VisibilityController } from '../../../src/index.ts';
-import '../../support/fake-player.js';
+import '../../support/fakes/fake-player.js';
 import {
   afterTest,
   expect,

@@ -1,7 +1,7 @@
 // What `poll` does to the page. What servers really send is in test/e2e/poll.test.js.
 
 import '../../../src/index.ts';
-import { answer, create, stubServer } from '../../support/polling.js';
+import { answer, create, stubServer } from '../../support/pages/polling.js';
 import { expect, mount, nextTask, silence } from '../../support/unit.js';
 
 describe('a polling timer', () => {

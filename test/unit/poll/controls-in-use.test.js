@@ -8,8 +8,8 @@ import {
   NOTE,
   table,
   useAndAnswer,
-} from '../../support/controls.js';
-import { answer, create, stubServer, type } from '../../support/polling.js';
+} from '../../support/pages/controls.js';
+import { answer, create, stubServer, type } from '../../support/pages/polling.js';
 import { expect, fire, mount, silence, until } from '../../support/unit.js';
 
 describe('controls in use', () => {

@@ -1,5 +1,5 @@
 import '../../../src/timer/index.ts';
-import { create } from '../../support/polling.js';
+import { create } from '../../support/pages/polling.js';
 import {
   expect,
   fakeClock,

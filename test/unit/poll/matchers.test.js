@@ -2,7 +2,7 @@
 
 import '../../../src/index.ts';
 import { MATCHING } from '../../../src/poll/match/matchers.ts';
-import { answer, create, stubServer } from '../../support/polling.js';
+import { answer, create, stubServer } from '../../support/pages/polling.js';
 import { expect, sinon } from '../../support/unit.js';
 
 const items = (...contents) =>

@@ -1,5 +1,5 @@
 import '../../../src/index.ts';
-import { answer, create, failureOf, stubServer } from '../../support/polling.js';
+import { answer, create, failureOf, stubServer } from '../../support/pages/polling.js';
 import { expect, mount, silence } from '../../support/unit.js';
 
 const ROW = '<tr><td>a</td><td>1</td></tr>';

@@ -1,5 +1,5 @@
 import '../../../src/index.ts';
-import { answer, create, stubServer, type } from '../../support/polling.js';
+import { answer, create, stubServer, type } from '../../support/pages/polling.js';
 import { expect, silence, until } from '../../support/unit.js';
 
 const FIELD = '<textarea name="reply"></textarea>';

@@ -1,5 +1,5 @@
 import '../../../src/index.ts';
-import { answer, create, stubServer, type } from '../../support/polling.js';
+import { answer, create, stubServer, type } from '../../support/pages/polling.js';
 import { expect, mount, silence } from '../../support/unit.js';
 
 describe("a script's work in polled content", () => {

@@ -8,8 +8,8 @@ import {
   NOTE,
   table,
   useAndAnswer,
-} from '../../support/controls.js';
-import { answer, create, stubServer } from '../../support/polling.js';
+} from '../../support/pages/controls.js';
+import { answer, create, stubServer } from '../../support/pages/polling.js';
 import { expect, mount, silence } from '../../support/unit.js';
 
 describe('what a poll may change:', () => {

@@ -6,7 +6,7 @@ import {
   requested,
   runFrames,
   switchedGate,
-} from '../../support/fake-frames.js';
+} from '../../support/fakes/fake-frames.js';
 import { afterTest, expect, fakeClock, mount, nextTask } from '../../support/unit.js';
 
 /** Frames in 4,096 ms. */

@@ -1,6 +1,6 @@
 import { html, LitElement } from 'lit';
 import '../../../src/video/index.ts';
-import '../../support/fake-player.js';
+import '../../support/fakes/fake-player.js';
 import { expect, hide, mount, nextTask, show } from '../../support/unit.js';
 
 const PLAYER = '<fake-player></fake-player>';

@@ -1,5 +1,5 @@
 import '../../../src/video/index.ts';
-import { FakePlayer } from '../../support/fake-player.js';
+import { FakePlayer } from '../../support/fakes/fake-player.js';
 import {
   expect,
   fakeClock,

@@ -1,8 +1,8 @@
 import { after, afterEach, before, describe } from 'node:test';
-import { BROWSERS } from './browsers.js';
+import { BROWSERS } from './executables.js';
 import { launchDesktop } from './desktop.js';
 import { launchHeadless } from './headless.js';
-import { startSite } from './site.js';
+import { startSite } from '../servers/site.js';
 
 /**
  * Describes the same tests for each browser in BROWSERS, or those of them that are in `only`.

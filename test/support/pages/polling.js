@@ -1,6 +1,6 @@
 // A server for the tests of `poll` that run inside a page.
 
-import { mount, sinon } from './unit.js';
+import { mount, sinon } from '../unit.js';
 
 let body;
 

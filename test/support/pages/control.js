@@ -1,7 +1,7 @@
 // Runs a page twice: as it is, and with a <div> in place of each of our elements.
 
 import assert from 'node:assert/strict';
-import { MODULE } from './site.js';
+import { MODULE } from '../servers/site.js';
 
 /** The control gets the gate's documented `display`, and shows no placeholder. */
 const CONTROL_STYLE =

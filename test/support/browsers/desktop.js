@@ -5,10 +5,10 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
-import { CHROMIUM_FLAGS, FIREFOX_PREFS, isRoot, requireBrowser } from './browsers.js';
+import { CHROMIUM_FLAGS, FIREFOX_PREFS, isRoot, requireBrowser } from './executables.js';
 import { startDisplay } from './display.js';
 import { completeTab } from './tab.js';
-import { waitFor } from './wait.js';
+import { waitFor } from '../wait.js';
 
 const ARGUMENTS = {
   chromium: (profile) => [

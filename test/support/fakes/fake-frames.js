@@ -1,6 +1,6 @@
 // Installs the throttle over frames that a test hands out by itself.
 
-import { mount } from './unit.js';
+import { mount } from '../unit.js';
 
 const FRAME = 16;
 
@@ -31,7 +31,7 @@ export async function installThrottle() {
     setTimeout: (...args) => window.setTimeout(...args),
     clearTimeout: (id) => window.clearTimeout(id),
   });
-  await import('../../src/throttle/index.ts');
+  await import('../../../src/throttle/index.ts');
   Object.assign(window, { setTimeout, clearTimeout, addEventListener });
 }
 

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { MODULE } from './site.js';
+import { MODULE } from '../servers/site.js';
 
 export const movable = (openWindow) => `${MODULE}<script>var openWindow = ${openWindow}</script>
   <button id="move">Move</button><main>

@@ -43,7 +43,7 @@ export async function startSite(...folders) {
     /** Serves a page that has the helpers of page-helpers.js. Returns its address. */
     page(markup, headers) {
       const head = '<!doctype html><title>Test</title><link rel="icon" href="/favicon.ico">';
-      const helpers = '<script src="/test/support/page-helpers.js"></script>';
+      const helpers = '<script src="/test/support/pages/page-helpers.js"></script>';
       return site.file(`/page-${routes.size}`, 'text/html', head + helpers + markup, headers);
     },
     close() {

@@ -1,7 +1,7 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { startProgram } from './server.js';
-import { waitFor } from './wait.js';
+import { startProgram } from '../servers/server.js';
+import { waitFor } from '../wait.js';
 
 /** A virtual screen with a window manager, a keyboard and a mouse. */
 export async function startDisplay() {

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { waitFor } from './wait.js';
+import { waitFor } from '../wait.js';
 
 /** Adds what every driver's tab has to its `evaluate`, `leave`, `comeBack` and the rest. */
 export function completeTab(driver) {

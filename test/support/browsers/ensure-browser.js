@@ -2,7 +2,7 @@
 
 import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { findBrowser, isRoot, requireBrowser } from './browsers.js';
+import { findBrowser, isRoot, requireBrowser } from './executables.js';
 
 if (!findBrowser('chromium')) {
   const command =

@@ -1,7 +1,7 @@
 // For the tests of the page script: things that count their calls, beside the browser's own pace.
 
 import assert from 'node:assert/strict';
-import { waitFor } from './wait.js';
+import { waitFor } from '../wait.js';
 
 export const pageScript = (attributes = '') =>
   `<script src="/dist/visibility-page.js" ${attributes}></script>`;

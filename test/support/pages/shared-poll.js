@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { MODULE } from './site.js';
-import { waitFor } from './wait.js';
+import { MODULE } from '../servers/site.js';
+import { waitFor } from '../wait.js';
 
 export const INTERVAL = 600;
 let polls = 0;

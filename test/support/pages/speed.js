@@ -2,7 +2,7 @@
 
 import assert from 'node:assert/strict';
 import { drawnIn, drawnInASecond } from './canvas-loop.js';
-import { waitFor } from './wait.js';
+import { waitFor } from '../wait.js';
 
 export async function assertFullSpeed(tab, when) {
   const drawn = await tab.evaluate(drawnIn, 20);

@@ -1,7 +1,7 @@
 // The real sites are never contacted: the browser's requests for them are answered by stand-ins.
 
 import { readFileSync } from 'node:fs';
-import { waitFor } from './wait.js';
+import { waitFor } from '../wait.js';
 
 /** The markup that each site's share button hands out. */
 export const youtube = (query = '', host = 'www.youtube.com') =>

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
-import { waitFor } from './wait.js';
+import { waitFor } from '../wait.js';
 
 export async function freePort() {
   const server = createServer();

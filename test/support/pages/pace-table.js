@@ -2,7 +2,7 @@
 
 import assert from 'node:assert/strict';
 import { COUNTERS } from './page-script.js';
-import { waitFor } from './wait.js';
+import { waitFor } from '../wait.js';
 
 /** A page counts in `counts.it`, or else the time of its first animation is read. */
 async function sharesOfControl() {

@@ -1,7 +1,7 @@
 // Chromium and Firefox through Puppeteer, which unlike Playwright lets a tab be hidden.
 
 import puppeteer from 'puppeteer-core';
-import { CHROMIUM_FLAGS, FIREFOX_PREFS, requireBrowser } from './browsers.js';
+import { CHROMIUM_FLAGS, FIREFOX_PREFS, requireBrowser } from './executables.js';
 import { completeTab } from './tab.js';
 
 export async function launchHeadless(name, args = [], prefs = {}) {

@@ -1,7 +1,7 @@
 // For the tests of what a poll does to controls that are in use.
 
 import { answer, create, type } from './polling.js';
-import { expect } from './unit.js';
+import { expect } from '../unit.js';
 
 export const NOTE = '<textarea name="note"></textarea>';
 export const hidden = (name, value) => `<input type="hidden" name="${name}" value="${value}">`;
