@@ -6,7 +6,7 @@ import { launchDesktop } from '../support/browsers/desktop.js';
 import { launchHeadless } from '../support/browsers/headless.js';
 import { startSite } from '../support/servers/site.js';
 import { SPACE } from '../support/pages/control.js';
-import { DRAWING, WEBGL } from '../integration/wrapped/drawing.js';
+import { DRAWING } from '../integration/wrapped/drawing.js';
 import { lottieRecipe, movingContent, swiperRecipe } from '../integration/wrapped/moving.js';
 import { CONTENDERS } from './contenders.js';
 import { crowd, leftovers } from './counts.js';
@@ -43,7 +43,7 @@ const site = await startSite(...(process.env.BUILD ? [process.env.BUILD] : []));
 async function inBrowser(name, run) {
   const browser = await (name === 'webkit'
     ? launchDesktop(name, site)
-    : launchHeadless(name, ['--autoplay-policy=no-user-gesture-required', ...WEBGL]));
+    : launchHeadless(name, ['--autoplay-policy=no-user-gesture-required']));
   console.log(`\n${(await browser.version?.()) ?? name}`);
   try {
     await run(createLab(site, { ...browser, visit: browser.open }), browser);

@@ -6,8 +6,6 @@ import { LOTTIE_SCRIPT, serveLogo } from './moving.js';
 
 const NPM = '/test/integration/wrapped/node_modules';
 
-export const WEBGL = ['--enable-unsafe-swiftshader'];
-
 export const DRAWING = {
   'a canvas loop': () => CANVAS_LOOP,
 

@@ -9,9 +9,7 @@ import { MOVERS, serveLogo, serveModel } from './moving.js';
 
 const { idleness, 'scrolling away': scrollingAway } = ABSENCES;
 
-const WEBGL = { flags: ['--enable-unsafe-swiftshader'] };
-
-inBrowsers('in a closed gate', { only: AUTOMATED, ...WEBGL }, (browser) => {
+inBrowsers('in a closed gate', { only: AUTOMATED }, (browser) => {
   before(() => [serveLogo, serveModel].forEach((serve) => serve(browser.site)));
 
   for (const [name, mover] of Object.entries(MOVERS)) {

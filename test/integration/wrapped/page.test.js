@@ -16,7 +16,7 @@ import { assertFullSpeed, untilSlow } from '../../support/pages/speed.js';
 import { AUTOMATED, inBrowsers } from '../../support/browsers/suite.js';
 import { waitFor } from '../../support/wait.js';
 import { serveBundle } from './bundle.js';
-import { DRAWING, WEBGL } from './drawing.js';
+import { DRAWING } from './drawing.js';
 import { LANDING } from './landing.js';
 import { MOVERS, serveLogo } from './moving.js';
 
@@ -24,7 +24,7 @@ import { MOVERS, serveLogo } from './moving.js';
 
 const NPM = '/test/integration/wrapped/node_modules';
 
-inBrowsers('with the page script', { only: AUTOMATED, flags: WEBGL }, (browser) => {
+inBrowsers('with the page script', { only: AUTOMATED }, (browser) => {
   before(() => serveLogo(browser.site));
 
   // The gate's tests run the whole table. These are one of each way to stop.

@@ -7,14 +7,14 @@ import { assertFullSpeed, untilSlow } from '../../support/pages/speed.js';
 import { AUTOMATED, inBrowsers } from '../../support/browsers/suite.js';
 import { waitFor } from '../../support/wait.js';
 import { serveBundle } from './bundle.js';
-import { DRAWING, WEBGL } from './drawing.js';
+import { DRAWING } from './drawing.js';
 
 /* global gsap, chart, Zone, Sentry */
 
 const gate = (content, attributes = '') =>
   `${MODULE}<visibility-gate id="it" mode="pause" watch="viewport" ${attributes}>${content}</visibility-gate>`;
 
-inBrowsers('with the throttle', { only: AUTOMATED, flags: WEBGL }, (browser) => {
+inBrowsers('with the throttle', { only: AUTOMATED }, (browser) => {
   async function open(markup) {
     const tab = await browser.open(markup);
     await tab.until(() => window.drawn > 20);

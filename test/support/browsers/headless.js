@@ -1,24 +1,51 @@
 // Chromium and Firefox through Puppeteer, which unlike Playwright lets a tab be hidden.
 
+import { once } from 'node:events';
 import puppeteer from 'puppeteer-core';
 import { CHROMIUM_FLAGS, FIREFOX_PREFS, requireBrowser } from './executables.js';
 import { completeTab } from './tab.js';
 
-export async function launchHeadless(name, args = [], prefs = {}) {
-  const browser = await puppeteer.launch({
+const PROTOCOL_TIMEOUT = 60_000;
+
+export function startBrowser({ name, args = [], prefs = {} }) {
+  return puppeteer.launch({
     executablePath: requireBrowser(name),
-    protocolTimeout: 60_000,
+    protocolTimeout: PROTOCOL_TIMEOUT,
     ...(name === 'firefox'
       ? { browser: 'firefox', extraPrefsFirefox: { ...FIREFOX_PREFS, ...prefs } }
-      : { args: [...CHROMIUM_FLAGS, ...args] }),
+      : { args: [...CHROMIUM_FLAGS, '--enable-unsafe-swiftshader', ...args] }),
   });
-  const elsewhere = await browser.newPage();
+}
+
+/** The runner keeps browsers open from file to file. This gets a new context in one of them. */
+async function borrowBrowser(setUp) {
+  process.send(setUp);
+  const [{ endpoint, error }] = await once(process, 'message');
+  if (error) throw new Error(error);
+  const browser = await puppeteer.connect({
+    browserWSEndpoint: endpoint,
+    protocol: setUp.name === 'firefox' ? 'webDriverBiDi' : 'cdp',
+    protocolTimeout: PROTOCOL_TIMEOUT,
+  });
+  const context = await browser.createBrowserContext();
+  return { browser, context, close: () => context.close().finally(() => browser.disconnect()) };
+}
+
+async function ownBrowser(setUp) {
+  const browser = await startBrowser(setUp);
+  return { browser, context: browser.defaultBrowserContext(), close: () => browser.close() };
+}
+
+export async function launchHeadless(name, args = [], prefs = {}) {
+  const setUp = name === 'firefox' ? { name, prefs } : { name, args };
+  const { browser, context, close } = await (process.send ? borrowBrowser : ownBrowser)(setUp);
+  const elsewhere = await context.newPage();
   const pages = [];
 
   return {
     /** `prepare` gets the Puppeteer page before it navigates. */
     async open(url, { prepare, background, window } = {}) {
-      const page = await browser.newPage(window ? { type: 'window' } : undefined);
+      const page = await context.newPage(window ? { type: 'window' } : undefined);
       pages.push(page);
       await prepare?.(page);
       if (background) await elsewhere.bringToFront();
@@ -41,7 +68,7 @@ export async function launchHeadless(name, args = [], prefs = {}) {
       for (const page of pages.splice(0)) if (!page.isClosed()) await page.close();
     },
     version: () => browser.version(),
-    close: () => browser.close(),
+    close,
   };
 }
 

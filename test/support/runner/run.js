@@ -1,16 +1,47 @@
-// Runs the *.test.js files of one folder, or those of them that are named after it. Node 20's
-// runner takes no patterns. Arguments that begin with `--` are the runner's.
+// Runs the *.test.js files of one folder, or those of them that are named after it.
+//
+//   --lanes=N                 so many files run at the same time
+//   --where-engines-differ    see engines.js
+//
+// Any other argument that begins with `--` is for Node's test runner.
 
-import { spawnSync } from 'node:child_process';
-import { readdirSync } from 'node:fs';
+import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { BROWSERS } from '../browsers/executables.js';
+import { differsIn } from './engines.js';
+import { Lane } from './lane.js';
 
 const [folder, ...rest] = process.argv.slice(2);
-const flags = rest.filter((each) => each.startsWith('--'));
-const named = rest.filter((each) => !flags.includes(each)).map((name) => `${name}.test.js`);
-const files = named.length
-  ? named
-  : readdirSync(folder).filter((file) => file.endsWith('.test.js'));
-const paths = files.map((file) => join(folder, file));
-const args = ['--test', '--test-concurrency=2', '--test-reporter=spec', ...flags, ...paths];
-process.exit(spawnSync(process.execPath, args, { stdio: 'inherit' }).status ?? 1);
+const named = rest.filter((each) => !each.startsWith('--')).map((name) => `${name}.test.js`);
+const flags = rest.filter((each) => /^--(?!lanes=|where-engines-differ$)/.test(each));
+const lanes = Number(rest.findLast((each) => each.startsWith('--lanes='))?.split('=')[1] ?? 3);
+const enginesOf = (file) =>
+  BROWSERS.filter((engine) => !rest.includes('--where-engines-differ') || differsIn(engine, file));
+
+// Large files go first, so that the last to finish is likely to be a short one.
+const weightOf = (file) => statSync(file).size * enginesOf(file).length;
+const queue = (named.length ? named : readdirSync(folder))
+  .filter((name) => name.endsWith('.test.js'))
+  .map((name) => join(folder, name))
+  .sort((one, other) => weightOf(other) - weightOf(one));
+
+const counts = { pass: 0, fail: 0 };
+const failedFiles = [];
+
+async function work(lane) {
+  for (let file; (file = queue.shift()); ) {
+    const start = Date.now();
+    const { output, hasPassed } = await lane.run(file, enginesOf(file), flags);
+    for (const [, name, count] of output.matchAll(/^ℹ (pass|fail) (\d+)$/gm))
+      counts[name] += Number(count);
+    if (!hasPassed) failedFiles.push(file);
+    console.log(`\n${file} took ${Math.round((Date.now() - start) / 1000)} s`);
+    console.log(output.replace(/^ℹ \w+ [\d.]+\n/gm, '').trimEnd());
+  }
+  await lane.close();
+}
+
+await Promise.all(Array.from({ length: lanes }, () => work(new Lane())));
+for (const file of failedFiles) console.log(`Failed: ${file}`);
+console.log(`${counts.pass} passed, ${Math.max(counts.fail, failedFiles.length)} failed`);
+process.exitCode = failedFiles.length || !counts.pass ? 1 : 0;

@@ -1,0 +1,22 @@
+// Chromium runs every file. With `--where-engines-differ`, the other engines run only the files that
+// test what differs between engines: events, focus, media, layout, scripts and timers.
+
+const FILES = {
+  firefox: {
+    e2e: `tab-switch gate signals input prompt video players video-in-gate viewport page-layout reach
+      templates csp autoloader other-documents throttle page page-no-harm sharing poll-state poll-press`,
+    wrapped: 'page templates live',
+    desktop: 'focus gestures',
+    hosts: 'pasted releases',
+  },
+  webkit: {
+    e2e: 'tab-switch gate signals input video viewport templates throttle page poll-state',
+    desktop: 'focus gestures',
+  },
+};
+
+/** `file` is a path such as `test/e2e/gate.test.js`. */
+export function differsIn(engine, file) {
+  const [, folder, name] = /([^/]+)\/([^/]+)\.test\.js$/.exec(file);
+  return engine === 'chromium' || (FILES[engine][folder] ?? '').split(/\s+/).includes(name);
+}
