@@ -124,6 +124,21 @@ inBrowsers('the docs', { only: ['chromium'], folders: ['dist', 'demo'] }, (brows
     assert.equal(requestsTo('/inbox').length, 1);
   });
 
+  it("the README's poller keeps its value on a 503, and backs off", async () => {
+    const times = [];
+    browser.site.route('/inbox', (_, response) => {
+      const isUp = times.push(Date.now()) === 1;
+      response.writeHead(isUp ? 200 : 503).end(isUp ? '3' : '{ "error": "down" }');
+    });
+    const code = snippet('readme-poller').replace("'10s'", "'100ms'");
+    const tab = await openModule(`${code} window.inbox = inbox;`);
+    await waitFor(() => times.length > 4);
+    const { value, status } = await tab.evaluate(() => window.inbox.state);
+    assert.deepEqual([value, status], [3, 'error']);
+    // Eight intervals after the third failure, less a fifth at the most.
+    assert.ok(times[4] - times[3] >= 600, String(times));
+  });
+
   it('an event stream closes while away, and resumes from its last id', async () => {
     let open = 0;
     browser.site.route('/events', (_, response, url) => {

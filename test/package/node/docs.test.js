@@ -41,6 +41,16 @@ describe('the docs', () => {
     }
   });
 
+  it('have as many cells in each row of a table as in its header', () => {
+    const cellsIn = (row) => row.trim().split(/(?<!\\)\|/).length;
+    for (const page of PAGES) {
+      for (const [table] of read(page).matchAll(/(^ *\|.*\n)+/gm)) {
+        const [header, ...rows] = table.trimEnd().split('\n');
+        for (const row of rows) assert.equal(cellsIn(row), cellsIn(header), `${page}: ${row}`);
+      }
+    }
+  });
+
   it("are all in the README's table", () => {
     const table = read('README.md').split('## Manual')[1];
     for (const page of PAGES.slice(1)) assert.ok(table.includes(`(${page})`), page);
