@@ -18,11 +18,14 @@ const SOURCES = { tarball: resolve('.cache/package.tgz'), git: `git+${pathToFile
 
 for (const [name, source] of Object.entries(SOURCES)) {
   const project = join(outside, name);
-  it(`installs from ${name} with Lit alone, and imports`, () => {
+  it(`installs from ${name} with Lit's base class alone, and imports`, () => {
     mkdirSync(project);
     writeFileSync(join(project, 'package.json'), '{}');
     shell(`npm install "${source}"`, project);
-    assert.doesNotMatch(shell('npm ls --all --parseable', project), /node_modules.(react|vite)/);
+    assert.doesNotMatch(
+      shell('npm ls --all --parseable', project),
+      /node_modules.(react|vite|lit)/,
+    );
     const code =
       "import('visibility-elements').then((all) => console.log(all.VisibilityGate.name))";
     assert.equal(shell(`node -e "${code}"`, project).trim(), 'VisibilityGate');
@@ -36,6 +39,27 @@ for (const [name, source] of Object.entries(SOURCES)) {
 }
 
 describe('the tarball', () => {
+  it('has types that resolve in a project with no `lit`', () => {
+    const project = join(outside, 'tarball');
+    const entries = [
+      '',
+      '/gate',
+      '/video',
+      '/timer',
+      '/timer-lite',
+      '/controller',
+      '/core',
+      '/page',
+    ];
+    writeFileSync(
+      join(project, 'uses.mts'),
+      `${entries.map((entry) => `import 'visibility-elements${entry}';`).join('')}
+      document.createElement('visibility-gate').requestUpdate();`,
+    );
+    const tsc = resolve('node_modules/.bin/tsc');
+    assert.equal(shell(`${tsc} --noEmit --strict --module nodenext uses.mts`, project), '');
+  });
+
   it('passes publint', () => {
     assert.match(
       shell('npx publint run --strict ../../../.cache/package.tgz', 'test/integration/hosts'),
