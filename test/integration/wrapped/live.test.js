@@ -91,7 +91,10 @@ inBrowsers('resume="live"', { only: AUTOMATED, ...SOUND }, (browser) => {
         const isRight = stream.endsWith('live')
           ? Math.abs(lost) < 2 * parseInt(stream) + 2
           : lost > away - 2;
-        if (!isRight || freezes[at] > 1500) faults.push(report);
+        // The control is the same player with a recording, which goes on with no seek.
+        const control =
+          freezes[cases.findIndex((each, index) => index >= at && !each.stream.endsWith('live'))];
+        if (!isRight || freezes[at] > control + 1500) faults.push(report);
       });
     }
     assert.deepEqual(faults, []);

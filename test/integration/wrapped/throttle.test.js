@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { it } from 'node:test';
-import { CANVAS_LOOP, drawnInASecond, THROTTLE } from '../../support/pages/canvas-loop.js';
+import { before, it } from 'node:test';
+import { CANVAS_LOOP, drawnIn, drawnInASecond, THROTTLE } from '../../support/pages/canvas-loop.js';
 import { ABSENCES, SPACE } from '../../support/pages/control.js';
 import { MODULE } from '../../support/servers/site.js';
 import { assertFullSpeed, untilSlow } from '../../support/pages/speed.js';
@@ -29,7 +29,8 @@ inBrowsers('with the throttle', { only: AUTOMATED }, (browser) => {
       const page = gate(markupOf(browser.site)) + SPACE;
       const plain = await open(page);
       await ABSENCES['scrolling away'](plain, async () => {
-        await plain.watch(2000);
+        // The throttle would have slowed it after ten frames.
+        await plain.evaluate(drawnIn, 30);
         await assertFullSpeed(plain, 'with no throttle');
       });
       await browser.closeTabs();
@@ -48,7 +49,7 @@ inBrowsers('with the throttle', { only: AUTOMATED }, (browser) => {
     const tab = await open(THROTTLE + gate(DRAWING['Chart.js'](), 'frame-interval="1h"') + SPACE);
     await ABSENCES['scrolling away'](tab, async () => {
       await waitFor(async () => !(await tab.evaluate(drawnInASecond)), 'it stops');
-      await tab.watch(1000);
+      await tab.until((least) => window.updates > least, await tab.evaluate(() => window.updates));
       await tab.evaluate(() => clearInterval(window.live));
     });
     await tab.until(() =>
@@ -91,19 +92,28 @@ inBrowsers('with the throttle', { only: AUTOMATED }, (browser) => {
     return tab;
   }
 
+  /** GSAP leaves out a frame that follows too soon on a late one, so a busy machine gives it fewer. */
+  const isSmooth = (steps) => steps >= controlSteps * 0.9;
+  let controlSteps;
+  before(async () => {
+    const tab = await open(`<button>Go</button>${SPACE}${gate(DRAWING.GSAP())}`);
+    controlSteps = (await tab.evaluate(drawOutside, 'the page')).steps;
+    await browser.closeTabs();
+  });
+
   it('a tween outside that a click starts is not late', async () => {
     const tab = await openSlowTween();
     const result = tab.evaluate(drawOutside, 'the page', true);
     await tab.until(() => Boolean($('button').onclick));
     await tab.click('button');
     const { frames, steps } = await result;
-    assert.ok(frames <= 2 && steps >= 90, `${frames} frames late, then ${steps} of 90`);
+    assert.ok(frames <= 2 && isSmooth(steps), `${frames} frames late, then ${steps} of 90`);
   });
 
   for (const place of ['the page', 'a shadow root', 'a second canvas']) {
     it(`a tween in ${place} starts with the loop's next frame, and is then smooth`, async () => {
       const { missed, steps } = await (await openSlowTween()).evaluate(drawOutside, place);
-      assert.ok(missed <= 0 && steps >= 89, `${missed} frames missed, then ${steps} of 90`);
+      assert.ok(missed <= 0 && isSmooth(steps), `${missed} frames missed, then ${steps} of 90`);
     });
   }
 

@@ -1,7 +1,7 @@
 // Whether the loop of a page that counts in `drawn` is slowed.
 
 import assert from 'node:assert/strict';
-import { drawnIn, drawnInASecond } from './canvas-loop.js';
+import { drawnIn } from './canvas-loop.js';
 import { waitFor } from '../wait.js';
 
 export async function assertFullSpeed(tab, when) {
@@ -9,8 +9,17 @@ export async function assertFullSpeed(tab, when) {
   assert.ok(drawn >= 18, `${drawn} of 20 frames ${when}`);
 }
 
-export async function untilSlow(tab) {
-  await waitFor(async () => (await tab.evaluate(drawnIn, 20)) < 5, 'it is slowed');
-  const drawn = await tab.evaluate(drawnInASecond);
-  assert.ok(drawn >= 1 && drawn <= 5, `${drawn} frames in a second`);
+/** Runs in the page. The control is a loop of our own, which draws nothing and so gets each frame. */
+async function beside(controlFrames) {
+  const [before, start] = [window.drawn, performance.now()];
+  for (let count = 0; count < controlFrames; count++) await new Promise(requestAnimationFrame);
+  return { drawn: window.drawn - before, elapsed: performance.now() - start };
+}
+
+/** Waits until it goes on, but gets fewer frames than the control, and no more than `interval` allows. */
+export function untilSlow(tab, interval = 250) {
+  return waitFor(async () => {
+    const { drawn, elapsed } = await tab.evaluate(beside, 40);
+    return drawn > 0 && drawn < 30 && drawn <= elapsed / interval + 1;
+  }, 'it is slowed');
 }
