@@ -62,10 +62,11 @@ export const CORRECTIONS = {
   ],
   dc942c7: [liveEdge('video')],
   '6f64ce3': [liveEdge('unit/video')],
+  '506f911': [],
 };
 
-/** The helpers of a release's tests that today's take the place of. */
+/** The helpers of a release's tests that those of a later release take the place of. */
 export const NEW_HELPERS = {
   // An event that a script fires is no longer input for the throttle, so a test cannot fake it that way.
-  '6f64ce3': ['support/fake-frames.js'],
+  '6f64ce3': { file: 'test/support/fake-frames.js', from: '506f911' },
 };

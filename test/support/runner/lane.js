@@ -18,7 +18,8 @@ export class Lane {
       silent: true,
     });
     let output = '';
-    for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += text));
+    for (const stream of [child.stdout, child.stderr])
+      stream.on('data', (text) => (output += text));
     child.on('message', (setUp) =>
       this.#browserFor(setUp).then(
         (browser) => child.send({ endpoint: browser.wsEndpoint() }),

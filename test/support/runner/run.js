@@ -29,7 +29,7 @@ const counts = { pass: 0, fail: 0 };
 const failedFiles = [];
 
 async function work(lane) {
-  for (let file; (file = queue.shift()); ) {
+  for (let file; (file = queue.shift());) {
     const start = Date.now();
     const { output, hasPassed } = await lane.run(file, enginesOf(file), flags);
     for (const [, name, count] of output.matchAll(/^ℹ (pass|fail) (\d+)$/gm))
