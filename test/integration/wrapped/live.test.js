@@ -25,21 +25,23 @@ const wrapped = (
 ) => `<visibility-video resume="live"><video autoplay width="64"></video></visibility-video>
   <script>{ const video = document.currentScript.previousElementSibling.firstChild; ${code} }</script>`;
 
-/** Runs in the page. For each video, the longest time for which it stood still, in milliseconds. */
-async function freezesIn(milliseconds) {
+/**
+ * Runs in the page. For each video, the most samples in a row at which it stood still. They count from
+ * when it plays again, because the time that a seek takes depends on the machine.
+ */
+async function freezesIn(samples) {
   const videos = [...document.querySelectorAll('video')];
-  const start = performance.now();
-  const states = videos.map(({ currentTime }) => ({ currentTime, since: start, longest: 0 }));
-  while (performance.now() < start + milliseconds) {
+  const states = videos.map(({ currentTime }) => ({ currentTime, moves: 0, still: 0, longest: 0 }));
+  for (let sample = 0; sample < samples; sample++) {
     await new Promise((resolve) => setTimeout(resolve, 100));
     videos.forEach(({ currentTime }, at) => {
       const state = states[at];
       if (currentTime !== state.currentTime)
-        Object.assign(state, { currentTime, since: performance.now() });
-      state.longest = Math.max(state.longest, performance.now() - state.since);
+        Object.assign(state, { currentTime, moves: state.moves + 1, still: 0 });
+      else if (state.moves > 3) state.longest = Math.max(state.longest, ++state.still);
     });
   }
-  return states.map(({ longest }) => longest);
+  return states.map(({ moves, longest }) => (moves > 3 ? longest : samples));
 }
 
 const untilAllPlay = (tab) =>
@@ -81,11 +83,11 @@ inBrowsers('resume="live"', { only: AUTOMATED, ...SOUND }, (browser) => {
     for (const away of [15, 40]) {
       const before = await tab.evaluate(delays);
       await stayAway(tab, away);
-      const freezes = await tab.evaluate(freezesIn, 8000);
+      const freezes = await tab.evaluate(freezesIn, 80);
       const after = await tab.evaluate(delays);
       cases.forEach(({ name, stream }, at) => {
         const lost = after[at] - before[at];
-        const report = `${name}, after ${away} s: ${lost.toFixed(1)} s further behind, still for ${Math.round(freezes[at])} ms`;
+        const report = `${name}, after ${away} s: ${lost.toFixed(1)} s further behind, still for ${freezes[at]} samples`;
         test.diagnostic(report);
         // A player that finds the edge by itself knows it only to a segment, from a playlist that is a segment old.
         const isRight = stream.endsWith('live')
@@ -94,7 +96,7 @@ inBrowsers('resume="live"', { only: AUTOMATED, ...SOUND }, (browser) => {
         // The control is the same player with a recording, which goes on with no seek.
         const control =
           freezes[cases.findIndex((each, index) => index >= at && !each.stream.endsWith('live'))];
-        if (!isRight || freezes[at] > control + 1500) faults.push(report);
+        if (!isRight || freezes[at] > control + 15) faults.push(report);
       });
     }
     assert.deepEqual(faults, []);
