@@ -73,12 +73,8 @@ const [LIT_NOTICE] = /\/\*\*\n \* @license[^]*?\*\//.exec(
   readFileSync('node_modules/@lit/reactive-element/reactive-element.js', 'utf8'),
 )!;
 
-/** The fields of the page script's own records. No other script or copy reads them. */
-const PAGE_INTERNALS =
-  /^(drewAt|calls|changesDom|isWatched|watchFrom|age|targets|isSeen|lastSeen|slowsAll|intervalOf|isRunning|onStart|mover|due|job|urgent|idleSignal|restart|selector|wait|changed|after|code|markActive|subscribe)$/;
-
 /** One after the other, the two minifiers save more than either does. */
-const minifier = (preamble: string, internals?: RegExp): Plugin => ({
+const minifier = (preamble: string): Plugin => ({
   name: 'esbuild-then-terser',
   renderChunk: {
     // After Vite has written the code for the oldest browsers.
@@ -99,11 +95,6 @@ const minifier = (preamble: string, internals?: RegExp): Plugin => ({
         ...TERSER,
         module: format === 'es',
         toplevel: true,
-        compress: {
-          ...TERSER.compress,
-          ...(internals && { hoist_funs: true, unsafe_arrows: true }),
-        },
-        mangle: { properties: internals ? { regex: internals, builtins: true } : false },
         format: { comments: false, preamble },
         sourceMap: { content: map.text },
       });
@@ -126,12 +117,7 @@ function selfContained(entry: string, format: LibraryFormats, file: string): Env
           format,
           entryFileNames: file,
           exports: format === 'iife' ? 'none' : 'named',
-          plugins: [
-            minifier(
-              holdsLit ? LIT_NOTICE : '',
-              entry === 'page/index' ? PAGE_INTERNALS : undefined,
-            ),
-          ],
+          plugins: [minifier(holdsLit ? LIT_NOTICE : '')],
         },
       },
     },

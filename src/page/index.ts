@@ -2,15 +2,17 @@
 
 import { untracked } from '../core/time/zone.js';
 import { parseOptions, readScript, type PageOptions } from './options.js';
-import type { PageSettings } from './settings.js';
-import { start } from './start.js';
+import { PageScript } from './page-script.js';
+import { PAGE, type Handle, type Shared } from './handle.js';
 
 export type { PageOptions } from './options.js';
 
-/** On the window: the function that changes the settings of the copy that came first. */
-const PAGE = Symbol.for('visibility-elements.page');
+const shared = globalThis as Shared;
 
-const shared = globalThis as { [PAGE]?: (changes: PageSettings) => void };
+function start(): Handle {
+  const script = new PageScript();
+  return script.configure.bind(script);
+}
 
 // A server has no page, and a DOM with no layout cannot tell what is seen.
 if ('getAnimations' in (globalThis.document ?? {}) && 'IntersectionObserver' in globalThis) {

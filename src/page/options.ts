@@ -1,7 +1,6 @@
 import { parsePeriod, type Duration } from '../core/values/duration.js';
 import { parseSelector } from '../core/values/selector.js';
 import { isOn, reject, type Parser } from '../core/values/values.js';
-import type { PageSettings } from './settings.js';
 
 export interface PageOptions {
   /** After so long with no input, nothing counts as seen. Never, if absent. */
@@ -12,7 +11,20 @@ export interface PageOptions {
   log?: boolean | null | undefined;
 }
 
+/** The options as they are in force. */
+export interface PageSettings {
+  idleAfter?: number | undefined;
+  except?: string | undefined;
+  log?: boolean;
+}
+
 type Option = keyof PageOptions;
+
+const ATTRIBUTES: Record<Option, string> = {
+  idleAfter: 'data-idle-after',
+  except: 'data-except',
+  log: 'data-log',
+};
 
 /** A template writes empty text for a setting that is not made. */
 const optional =
@@ -42,7 +54,7 @@ export function readScript(script: HTMLOrSVGElement): PageSettings {
   const settings: Record<string, unknown> = {};
   for (const [name, parse] of Object.entries(PARSERS)) {
     try {
-      const attribute = `data-${name.replace('A', '-a')}`;
+      const attribute = ATTRIBUTES[name as Option];
       if (name in script.dataset) settings[name] = parse(script.dataset[name], attribute);
     } catch (error) {
       console.error(`visibility-page: ${(error as Error).message}`);

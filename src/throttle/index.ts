@@ -1,7 +1,7 @@
 // Slows the `requestAnimationFrame` loops that draw only inside closed gates.
 
 import { THROTTLE } from '../core/presence/gate-status.js';
-import { install } from './install.js';
+import { startThrottle } from './start.js';
 
 if ('requestAnimationFrame' in globalThis && 'document' in globalThis && !(THROTTLE in globalThis))
-  install();
+  startThrottle();

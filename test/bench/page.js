@@ -23,6 +23,7 @@ const LOOPS_AMONG_ROOTS = `${MODULE}${'<span></span>'.repeat(2000)}${SPACE}
     for (const canvas of document.querySelectorAll('canvas')) {
       (function draw(time) {
         requestAnimationFrame(draw);
+        canvas.getContext('2d').clearRect(0, 0, 300, 150);
         canvas.getContext('2d').fillRect(time % 300, 0, 9, 9);
       })(0);
     }

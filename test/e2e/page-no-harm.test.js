@@ -1,7 +1,7 @@
 import { it } from 'node:test';
 import { THROTTLE } from '../support/pages/canvas-loop.js';
 import { SPACE } from '../support/pages/control.js';
-import { assertPacesKept } from '../support/pages/pace-table.js';
+import { assertAllRest, assertPacesKept } from '../support/pages/pace-table.js';
 import { pageScript } from '../support/pages/page-script.js';
 import { MODULE } from '../support/servers/site.js';
 import { AUTOMATED, inBrowsers } from '../support/browsers/suite.js';
@@ -46,6 +46,18 @@ const ANIMATIONS = {
     'to { stop-color: red }',
     `<svg><rect width="40" height="40" fill="url(#g)"/></svg>${SPACE}
     <svg><linearGradient id="g"><stop class="it"/></linearGradient></svg>`,
+  ),
+  "a footer's fixed ::after": animated(
+    'to { color: red }',
+    `${SPACE}<style>footer::after { content: '+'; position: fixed; top: 0; animation: move 60s infinite }</style><footer>End</footer>`,
+  ),
+  'an animation in a modal dialog whose parent is transparent': animated(
+    'to { color: red }',
+    `<div style="opacity: 0"><dialog><p class="it">+</p></dialog></div><script>$('dialog').showModal()</script>`,
+  ),
+  'a faded bar whose iterations turn a slideshow': animated(
+    'to { width: 0 }',
+    `<div style="opacity: 0"><p class="it">-</p></div><script>$('div').addEventListener('animationiteration', () => {})</script>`,
   ),
   'an animation offscreen that ends': animated(
     'to { color: red }',
@@ -104,6 +116,23 @@ const OTHER_LOOPS = {
     '',
     "loop('copy', () => $('#near').getContext('2d').drawImage($('#far'), 0, 0))",
   ),
+  'a loop that scrolls the page': plain('', 'scrollTo(0, count % 2)'),
+  'a loop that scrolls a strip on screen': plain(
+    '<p style="overflow: hidden">WWWWWWWWWWWWWWW</p>',
+    "$('p').scrollLeft = count % 20",
+  ),
+  'a canvas that is read as a pattern': plain(
+    '',
+    '',
+    "loop('copy', () => new OffscreenCanvas(1, 1).getContext('2d').createPattern($('#far'), ''))",
+  ),
+  'a canvas that is read as a bitmap': plain(
+    '',
+    '',
+    "setInterval(() => createImageBitmap($('#far')), 500)",
+  ),
+  'a loop that moves an object which a canvas on screen shows': `<canvas></canvas>${SPACE}<p></p><script>
+    loop('it', (count) => ($('p').title = count)); loop('show', () => paint($('canvas')))</script>`,
   'a loop that draws nothing': "<script>loop('it', () => {})</script>",
   'a loop that brings something up from below': `<p style="position: absolute; top: 9000px">Up</p>
     <script>loop('it', (count) => ($('p').style.top = 9000 - count + 'px'))</script>`,
@@ -116,6 +145,37 @@ const OTHER_LOOPS = {
   'an interval that draws nothing': "<script>setInterval(count, 50, 'it')</script>",
   'a loop on screen that was started with one offscreen': `<p></p>${SPACE}<i></i><script>setTimeout(() => {
     loop('far', (count) => ($('i').textContent = count)); loop('it', (count) => ($('p').textContent = count)) })</script>`,
+};
+
+const below = (markup, draw) =>
+  `${SPACE}${markup}<script>loop('it', (count) => { ${draw} })</script>`;
+
+const RESTING = {
+  'a loop that awaits each of its particles': `${SPACE}<canvas></canvas><script>(async function frame() {
+    count('it'); for (let at = 0; at < 200; at++) await paint($('canvas')); requestAnimationFrame(frame) })()</script>`,
+  'a loop that also moves an SVG with no box': below(
+    '<p>+</p><svg style="display: none"><circle/></svg>',
+    "$('p').title = count; $('circle').setAttribute('r', count)",
+  ),
+  'a skeleton whose gradient is in its own <defs>': animated(
+    'to { stop-color: red }',
+    `${SPACE}<svg><defs><linearGradient id="g"><stop class="it"/></linearGradient></defs><rect width="9" height="9" fill="url(#g)"/></svg>`,
+  ),
+  'a strip that moves by scrollLeft': below(
+    '<p style="overflow: hidden">WWWWWWWWWWWWWWW</p>',
+    "$('p').scrollLeft = count % 20",
+  ),
+  'a canvas that is cleared by its width': below(
+    '<canvas></canvas>',
+    "$('canvas').width = 99; $('canvas').getContext('2d').fillRect(0, 0, 9, 9)",
+  ),
+  'a canvas that is cleared under a scale': below(
+    '<canvas></canvas>',
+    "const pen = $('canvas').getContext('2d'); pen.setTransform(2, 0, 0, 2, 0, 0); pen.clearRect(0, 0, 150, 75)",
+  ),
+  'a loop whose start-up sent a request': `${SPACE}<canvas></canvas><script>setTimeout(() => {
+    fetch('/favicon.ico'); loop('it', () => paint($('canvas'))) })</script>`,
+  'an animation that a script made': `${SPACE}<p>+</p><script>$('p').animate({ rotate: '1turn' }, { duration: 6e4, iterations: Infinity })</script>`,
 };
 
 /** A clock on screen is no reason for another loop to run. */
@@ -136,6 +196,9 @@ inBrowsers('beside the same page with no script', { only: AUTOMATED }, (browser)
 
   it('the page script keeps the pace of other loops and timers that may be seen', () =>
     assertPacesKept(browser, pageScript(), OTHER_LOOPS, plain('', '')));
+
+  it('the page script lets rest what only draws where nobody sees it', () =>
+    assertAllRest(browser, pageScript(), RESTING));
 
   it('the throttle keeps the pace of loops that also draw outside their gate', () => {
     const gated = besideCanvas(

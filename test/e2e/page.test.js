@@ -11,6 +11,8 @@ import {
   setIdleTime,
   untilPaces,
 } from '../support/pages/page-script.js';
+import { openSideBySide } from '../support/pages/pace-table.js';
+import { waitFor } from '../support/wait.js';
 import { MODULE } from '../support/servers/site.js';
 import { snippet } from '../support/snippets.js';
 import { AUTOMATED, inBrowsers } from '../support/browsers/suite.js';
@@ -48,13 +50,13 @@ const RUNNING = {
 
 const OFFSCREEN = {
   ...RUNNING,
-  canvas: 'stopped',
-  dom: 'slowed',
-  interval: 'once a second',
-  chain: 'once a second',
+  canvas: 'ten a second',
+  dom: 'ten a second',
+  interval: 'batched',
+  chain: 'batched',
 };
 
-const IDLE = { ...OFFSCREEN, nothing: 'slowed' };
+const IDLE = { ...OFFSCREEN, canvas: 'stopped', dom: 'four a second', nothing: 'four a second' };
 
 const spins = (rate, selector = '.spin') =>
   window.root.querySelector(selector).getAnimations()[0].playbackRate === rate;
@@ -75,7 +77,6 @@ inBrowsers('with the page script', {}, (browser) => {
 
     await scrollBack(tab);
     await tab.until(spins, 1);
-    await tab.watch(3500);
     await untilPaces(tab, RUNNING);
     await setIdleTime(tab, '1s');
     await untilPaces(tab, IDLE);
@@ -132,18 +133,21 @@ inBrowsers('the page script', { only: AUTOMATED }, (browser) => {
     await tab.until(spins, 1);
   });
 
-  it("lets everything go on after a person's input, and not after a script's", async () => {
+  it("gives each resting loop a frame before the page hears a person's input, and restarts nothing else", async () => {
     const tab = await open(`${SPACE}${CONTENT}<script>
       loop('fires', () => document.dispatchEvent(new PointerEvent('pointermove')));
-      onkeydown = async () => {
-        const before = { ...counts };
-        for (let frames = 0; frames < 5; frames++) await new Promise(requestAnimationFrame);
-        window.after = [counts.canvas - before.canvas >= 4, counts.dom - before.dom >= 4, $('.spin').getAnimations()[0].playbackRate];
-      };</script>`);
-    await untilPaces(tab, OFFSCREEN);
+      (async () => { for (;;) { await new Promise(requestAnimationFrame); $('#slow').title = count('awaits') } })();
+      var inEvents = new Set();
+      loop('witness', (count) => (($('#slow').lang = count), inEvents.add(window.event?.type)));
+      onkeydown = () => (window.after = [[...inEvents].includes('keydown'), $('.spin').getAnimations()[0].playbackRate]);
+      </script>`);
+    await untilPaces(tab, { ...OFFSCREEN, witness: 'ten a second', awaits: 'ten a second' });
     await tab.press('a');
-    assert.deepEqual(await tab.until(() => window.after), [true, true, 1]);
-    await untilPaces(tab, OFFSCREEN);
+    assert.deepEqual(await tab.until(() => window.after), [true, 0]);
+    // They rest again with no new wait, which would last two seconds.
+    const { frames, ...grown } = await tab.evaluate(growthIn, 1500);
+    for (const name of ['canvas', 'dom', 'awaits']) assert.ok(grown[name] < frames * 0.7, name);
+    assert.ok(!(await tab.evaluate(() => window.inEvents.has('pointermove'))));
   });
 
   it('reads its tag as a module too, and keeps the exceptions running while the user is idle', async () => {
@@ -154,25 +158,31 @@ inBrowsers('the page script', { only: AUTOMATED }, (browser) => {
       </script>`,
       'type="module" data-idle-after="500ms" data-except=".live"',
     );
-    await untilPaces(tab, { dom: 'slowed', a: 'every frame', b: 'every frame' });
+    await untilPaces(tab, { dom: 'four a second', a: 'every frame', b: 'every frame' });
   });
 
-  it("stops a canvas loop although the page's start-up changed the DOM right after its frames", async () => {
-    browser.site.route('/slow.js', (_, response) => setTimeout(() => response.end(), 500));
-    const tab = await open(`${SPACE}<canvas></canvas><p></p><script>
-      var port = new MessageChannel();
-      port.port1.onmessage = () => ($('p').textContent = counts.scene);
-      loop('scene', () => (paint($('canvas')), document.readyState === 'loading' && port.port2.postMessage(0)));
-      </script><script src="/slow.js"></script>`);
-    await untilPaces(tab, { scene: 'stopped' });
-  });
-
-  it('slows a canvas loop, and does not stop it, while another canvas is seen', async () => {
-    const tab = await open(`<canvas id="other"></canvas>${SPACE}<canvas id="scene"></canvas>
-      <script>loop('scene', () => paint($('#scene')))</script>`);
-    await untilPaces(tab, { scene: 'slowed' });
-    await tab.evaluate(() => $('#other').remove());
-    await untilPaces(tab, { scene: 'stopped' });
+  it('stops a canvas loop 15 s after input, whatever other scripts do, unless a canvas that is seen is painted', async () => {
+    const scene = `${SPACE}<canvas id="scene"></canvas><script>loop('it', () => paint($('#scene')))</script>`;
+    const tab = await openSideBySide(
+      browser,
+      [
+        `<h1></h1>${scene}<script>var { port1, port2 } = new MessageChannel();
+        port1.onmessage = () => ($('h1').textContent = counts.it); loop('other', () => port2.postMessage(0))</script>`,
+        `<canvas></canvas><script>paint($('canvas'))</script>${scene}`,
+        `<canvas></canvas><script>setInterval(() => paint($('canvas')), 200)</script>${scene}`,
+      ].map((markup) => pageScript() + markup),
+    );
+    const untilMoving = (wanted) =>
+      waitFor(async () => {
+        const read = () => tab.evaluate(() => Array.from(window, ({ counts }) => counts.it));
+        const before = await read();
+        await tab.watch(500);
+        return String((await read()).map((count, at) => count > before[at])) === String(wanted);
+      });
+    await untilMoving([false, false, true]);
+    assert.ok(await tab.evaluate(() => performance.now() >= 15_000));
+    await tab.click('iframe');
+    await untilMoving([true, false, true]);
   });
 
   it('leaves easing by elapsed time in place', async () => {
@@ -184,20 +194,10 @@ inBrowsers('the page script', { only: AUTOMATED }, (browser) => {
         last = time;
         paint($('canvas'));
       });</script>`);
+    await untilPaces(tab, { ease: 'ten a second' });
+    await setIdleTime(tab, '100ms');
     await untilPaces(tab, { ease: 'stopped' });
     assert.ok((await tab.evaluate(() => window.farthest)) < 10);
-  });
-
-  it('counts a player with sound as input while it plays', async () => {
-    const tab = await open(
-      `<button onclick="(window.song = new Audio('/demo/clip.webm')).loop = true; song.play()">Play</button>${CONTENT}`,
-      'data-idle-after="1s"',
-    );
-    await tab.click('button');
-    await tab.watch(4500);
-    await untilPaces(tab, RUNNING);
-    await tab.evaluate(() => window.song.pause());
-    await untilPaces(tab, IDLE);
   });
 
   const ORDERS = {
@@ -209,7 +209,7 @@ inBrowsers('the page script', { only: AUTOMATED }, (browser) => {
     it(`serves gates when it is loaded ${order}`, async () => {
       const tab = await browser.open(`${COUNTERS}${scripts}${MODULE}
         <visibility-gate mode="pause" idle-after="100ms" frame-interval="300ms">${CONTENT}</visibility-gate>`);
-      await untilPaces(tab, { ...OFFSCREEN, canvas: 'slowed' });
+      await untilPaces(tab, { ...OFFSCREEN, canvas: 'four a second', dom: 'four a second' });
       await tab.until(spins, 0);
       await tab.evaluate(() => $('visibility-gate').removeAttribute('idle-after'));
       await untilPaces(tab, RUNNING);
@@ -284,7 +284,7 @@ inBrowsers('the page script', { only: AUTOMATED }, (browser) => {
     assert.equal(await tab.evaluate(() => counts.timers), before);
   });
 
-  it('never holds back a single timeout that a resting chain sets', async () => {
+  it('makes each call of a resting chain, and of the single timeouts that it sets, in their order', async () => {
     const tab = await open(`${SPACE}<p></p><script>
       (function link() {
         setTimeout(link, 50);
@@ -292,8 +292,11 @@ inBrowsers('the page script', { only: AUTOMATED }, (browser) => {
         const chain = counts.chain;
         setTimeout(() => count(counts.chain === chain ? 'single' : 'late'), 10);
       })();</script>`);
-    await untilPaces(tab, { chain: 'once a second' });
-    const { single, late = 0 } = await tab.evaluate(growthIn, 2100);
-    assert.ok(single >= 2 && !late, `${single} on time, ${late} late`);
+    await untilPaces(tab, { chain: 'batched', single: 'batched' });
+    const { chain, single, late = 0 } = await tab.evaluate(growthIn, 2000);
+    assert.ok(
+      Math.abs(single - chain) <= 1 && !late,
+      `${single} of ${chain} in order, ${late} late`,
+    );
   });
 });

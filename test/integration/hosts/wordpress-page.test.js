@@ -21,7 +21,7 @@ const POST = `<!-- wp:cover {"url":"/clip.webm","backgroundType":"video"} -->
 <div class="swiper"><div class="swiper-wrapper">${'<div class="swiper-slide">Slide</div>'.repeat(99)}</div></div>
 <canvas height="50"></canvas>${SPACE}<script>
 var drawn = 0, slides = new Swiper('.swiper', { speed: 50, autoplay: { delay: 200 } });
-(function draw() { requestAnimationFrame(draw); $('canvas').getContext('2d').fillRect(0, 0, 9, 9); drawn++ })();
+(function draw() { requestAnimationFrame(draw); $('canvas').getContext('2d').clearRect(0, 0, 300, 50); drawn++ })();
 </script><!-- /wp:html -->`;
 
 let site;

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { before, it } from 'node:test';
-import { drawnInASecond, THROTTLE } from '../../support/pages/canvas-loop.js';
+import { THROTTLE } from '../../support/pages/canvas-loop.js';
 import { SPACE } from '../../support/pages/control.js';
 import { assertPacesKept } from '../../support/pages/pace-table.js';
 import {
@@ -71,7 +71,7 @@ inBrowsers('with the page script', { only: AUTOMATED }, (browser) => {
       const { fn } = pJSDom[0].pJS, { particlesDraw } = fn;
       fn.particlesDraw = () => (count('dots'), particlesDraw());
     </script>`);
-    const RESTING = { dots: 'stopped', owl: 'stopped', slides: 'stopped', typed: 'once a second' };
+    const RESTING = { dots: 'ten a second', owl: 'stopped', slides: 'stopped', typed: 'batched' };
     async function goesOn() {
       await untilPaces(tab, { dots: 'every frame' });
       const from = await tab.evaluate(() => window.counts);
@@ -88,24 +88,19 @@ inBrowsers('with the page script', { only: AUTOMATED }, (browser) => {
     await scrollBack(tab);
     await goesOn();
     await setIdleTime(tab, '100ms');
-    await untilPaces(tab, RESTING);
+    await untilPaces(tab, { ...RESTING, dots: 'stopped' });
     await tab.assertNoErrors();
   });
 
-  for (const [name, stops] of Object.entries({
-    'three.js': true,
-    'lottie-web': false,
-    GSAP: false,
-  })) {
+  for (const name of ['three.js', 'lottie-web', 'GSAP']) {
     // Headless Firefox has no WebGL.
     if (name === 'three.js' && browser.name === 'firefox') continue;
 
-    it(`${name} is ${stops ? 'stopped' : 'slowed'} offscreen, and at full speed from the return on`, async () => {
+    it(`${name} is slowed offscreen, and at full speed from the return on`, async () => {
       const tab = await browser.open(pageScript() + DRAWING[name](browser.site) + SPACE);
       await tab.until(() => window.drawn > 5);
       await scrollAway(tab);
-      if (stops) await waitFor(async () => !(await tab.evaluate(drawnInASecond)), 'it stops');
-      else await untilSlow(tab);
+      await untilSlow(tab, 100);
       await scrollBack(tab);
       await tab.frames();
       await assertFullSpeed(tab, 'after the return');
@@ -176,7 +171,7 @@ inBrowsers('with the page script', { only: AUTOMATED }, (browser) => {
           link();
         });
       });
-      await untilPaces(tab, { frame: 'slowed', chain: 'once a second', interval: 'once a second' });
+      await untilPaces(tab, { frame: 'ten a second', chain: 'batched', interval: 'batched' });
       await tab.evaluate(() => clearInterval(window.interval));
       await scrollAway(tab);
       await untilPaces(tab, { frame: 'every frame', chain: 'every tick', interval: 'stopped' });

@@ -27,6 +27,7 @@ export async function installThrottle() {
       listeners.set(type, listener);
       addEventListener(type, listener, options);
     },
+    reportError: (error) => reported.push(error),
     // The throttle keeps these, and each test has a fake clock of its own.
     setTimeout: (...args) => window.setTimeout(...args),
     clearTimeout: (id) => window.clearTimeout(id),
@@ -54,7 +55,7 @@ export async function runFrames(clock, milliseconds) {
 
 /** A person's input, with a time on the fake clock. No script can fire that, so its listener is called. */
 export const inputAt = (timeStamp, type = 'keydown') =>
-  listeners.get(type)({ isTrusted: true, timeStamp });
+  listeners.get(type)({ isTrusted: true, timeStamp, type });
 
 /** A gate that `close` and `open` switch, with a canvas and a paragraph in it. */
 export function switchedGate(clock, attributes = '') {

@@ -9,11 +9,16 @@ export const pageScript = (attributes = '') =>
 /** Goes before the page script, which therefore cannot slow its two clocks. */
 export const COUNTERS = `<script>
   var counts = { frames: 0, ticks: 0 };
-  var count = (name) => (counts[name] = (counts[name] ?? 0) + 1);
+  var countedAt = {};
+  function count(name) {
+    if (performance.now() - countedAt[name] > 500) count(name + ' gaps');
+    countedAt[name] = performance.now();
+    return (counts[name] = (counts[name] ?? 0) + 1);
+  }
   ((request) => request(function frame() { count('frames'); request(frame) }))(requestAnimationFrame);
   setInterval(count, 50, 'ticks');
   var loop = (name, draw) => requestAnimationFrame((time) => (loop(name, draw), draw(count(name), time)));
-  var paint = (canvas) => canvas.getContext('2d').fillRect(0, 0, 9, 9);
+  var paint = (canvas) => canvas.getContext('2d').fillRect(0, 0, 300, 150);
 </script>`;
 
 /** Resolves with how much each count grew in so many milliseconds. */
@@ -25,12 +30,16 @@ export async function growthIn(milliseconds) {
   );
 }
 
-/** What a second's growth is at each pace. Full speed is a share of the page's own clock. */
+/**
+ * What a second's growth is at each pace. Full speed is a share of the page's own clock. `gaps` is how
+ * many of the calls came after a pause.
+ */
 const PACES = {
-  'every frame': (grown, { frames }) => frames > 6 && grown >= frames * 0.9,
-  'every tick': (grown, { ticks }) => ticks > 6 && grown >= ticks * 0.7,
-  slowed: (grown) => grown >= 2 && grown <= 5,
-  'once a second': (grown) => grown === 1,
+  'every frame': (grown, { frames }) => frames > 15 && grown >= frames * 0.9,
+  'every tick': (grown, { ticks }, gaps) => ticks > 6 && grown >= ticks * 0.7 && !gaps,
+  'ten a second': (grown, { frames }) => grown >= 6 && grown <= 11 && grown < frames * 0.6,
+  'four a second': (grown) => grown >= 2 && grown <= 5,
+  batched: (grown, _, gaps) => gaps === 1 && grown > 6,
   stopped: (grown) => grown === 0,
 };
 
@@ -39,7 +48,9 @@ export async function untilPaces(tab, paces) {
   let grown;
   const areMet = async () => {
     grown = await tab.evaluate(growthIn, 1000);
-    return Object.entries(paces).every(([name, pace]) => PACES[pace](grown[name], grown));
+    return Object.entries(paces).every(([name, pace]) =>
+      PACES[pace](grown[name], grown, grown[`${name} gaps`]),
+    );
   };
   await waitFor(areMet).catch(() => assert.fail(JSON.stringify({ paces, grown })));
 }

@@ -4,13 +4,13 @@
 const FILES = {
   firefox: {
     e2e: `tab-switch gate signals input prompt video players video-in-gate viewport page-layout reach
-      templates csp autoloader other-documents throttle page page-no-harm sharing poll-state poll-press`,
-    wrapped: 'page templates live',
+      templates csp autoloader other-documents throttle page page-no-harm page-work page-visitor sharing poll-state poll-press`,
+    wrapped: 'page page-work templates live',
     desktop: 'focus gestures',
     hosts: 'pasted releases',
   },
   webkit: {
-    e2e: 'tab-switch gate signals input video viewport templates throttle page poll-state',
+    e2e: 'tab-switch gate signals input video viewport templates throttle page page-work poll-state',
     desktop: 'focus gestures',
   },
 };

@@ -131,6 +131,25 @@ describe('with the throttle, a frame loop', () => {
     });
   }
 
+  it('gets a frame at once on input', async () => {
+    loop(() => paint(gate.firstChild));
+    await settledSpeed();
+    frames = 0;
+    inputAt(performance.now());
+    expect(frames).to.equal(1);
+  });
+
+  it('is judged apart from one that the same callback started', async () => {
+    let waits = 0;
+    let waitId;
+    const wait = () => (waits++, (waitId = requestAnimationFrame(wait)));
+    afterTest(() => cancelAnimationFrame(waitId));
+    gate.frameInterval = '1h';
+    requestAnimationFrame(() => (loop(() => paint(gate.firstChild)), wait()));
+    expect(await settledSpeed()).to.equal(0);
+    expect(waits).to.be.above(FULL_SPEED);
+  });
+
   it('can be cancelled while its frame is held back', async () => {
     loop(() => paint(gate.firstChild));
     await settledSpeed();
