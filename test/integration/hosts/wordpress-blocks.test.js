@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { after, before, it } from 'node:test';
-import { CANVAS_LOOP } from '../../support/canvas-loop.js';
+import { CANVAS_LOOP } from '../../support/pages/canvas-loop.js';
 import { snippet } from '../../support/snippets.js';
-import { untilSlow } from '../../support/speed.js';
-import { inBrowsers } from '../../support/suite.js';
+import { untilSlow } from '../../support/pages/speed.js';
+import { inBrowsers } from '../../support/browsers/suite.js';
 import { checkPost } from './posts.js';
 import { hasEditor, savePost, visitAdmin, visitPage } from './wordpress-pages.js';
 import { DIST, quote, startWordPress, USERS } from './wordpress-site.js';
