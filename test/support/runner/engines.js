@@ -4,7 +4,7 @@
 const FILES = {
   firefox: {
     e2e: `tab-switch gate signals input prompt video players video-in-gate viewport page-layout reach
-      templates csp autoloader other-documents throttle page page-no-harm page-work page-visitor sharing poll-state poll-press`,
+      templates csp autoloader other-documents throttle page page-no-harm page-work page-visitor check check-panel sharing poll-state poll-press`,
     wrapped: 'page page-work templates live',
     desktop: 'focus gestures',
     hosts: 'pasted releases',

@@ -2,6 +2,9 @@ import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { startBrowser } from '../browsers/headless.js';
 
+/** A file that fails may leave a server open, and so never end. */
+const MAX_FILE_MS = 15 * 60_000;
+
 /**
  * Runs test files one after another, and keeps their browsers open in between. Files that run at the
  * same time need a lane each, because their tabs would hide one another.
@@ -16,6 +19,7 @@ export class Lane {
       execArgv: ['--test-reporter=spec', ...flags],
       env: { ...process.env, BROWSERS: engines.join() },
       silent: true,
+      timeout: MAX_FILE_MS,
     });
     let output = '';
     for (const stream of [child.stdout, child.stderr])

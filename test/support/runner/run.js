@@ -1,4 +1,4 @@
-// Runs the *.test.js files of one folder, or those of them that are named after it.
+// Runs the *.test.js files of some folders, or those of them that are named after the folders.
 //
 //   --lanes=N                 so many files run at the same time
 //   --where-engines-differ    see engines.js
@@ -11,18 +11,24 @@ import { BROWSERS } from '../browsers/executables.js';
 import { differsIn } from './engines.js';
 import { Lane } from './lane.js';
 
-const [folder, ...rest] = process.argv.slice(2);
+const folders = process.argv.slice(2).filter((each) => each.startsWith('test/'));
+const rest = process.argv.slice(2 + folders.length);
 const named = rest.filter((each) => !each.startsWith('--')).map((name) => `${name}.test.js`);
 const flags = rest.filter((each) => /^--(?!lanes=|where-engines-differ$)/.test(each));
 const lanes = Number(rest.findLast((each) => each.startsWith('--lanes='))?.split('=')[1] ?? 3);
 const enginesOf = (file) =>
   BROWSERS.filter((engine) => !rest.includes('--where-engines-differ') || differsIn(engine, file));
 
-// Large files go first, so that the last to finish is likely to be a short one.
-const weightOf = (file) => statSync(file).size * enginesOf(file).length;
-const queue = (named.length ? named : readdirSync(folder))
-  .filter((name) => name.endsWith('.test.js'))
-  .map((name) => join(folder, name))
+/** These watch real seconds for minutes. They start first, so that no lane is left working alone at the end. */
+const LONGEST = /\/(movers|live|page|sharing|check|throttle|install|releases|pasted)[\w-]*\.test/;
+
+const weightOf = (file) =>
+  statSync(file).size * enginesOf(file).length * (LONGEST.test(file) ? 10 : 1);
+const queue = folders
+  .flatMap((folder) =>
+    (named.length ? named : readdirSync(folder)).map((name) => join(folder, name)),
+  )
+  .filter((file) => file.endsWith('.test.js'))
   .sort((one, other) => weightOf(other) - weightOf(one));
 
 const counts = { pass: 0, fail: 0 };
