@@ -16,7 +16,9 @@ const SWIPER_STARTS = 'autoplay autoplayStart autoplayResume';
 
 /** Swiper's own tag has such an element in its shadow root. A destroyed one has no `swiper`. */
 export const swiper: Mover<{ swiper?: Swiper }> = {
-  selector: '.swiper-initialized,.swiper-container-initialized',
+  // Version 4.4 has only the class of its direction.
+  selector:
+    '.swiper-initialized,.swiper-container-horizontal,.swiper-container-vertical,.swiper-container-initialized',
   // It also counts as paused during each change of slide.
   isRunning: ({ swiper }) =>
     swiper?.autoplay?.start &&
@@ -89,40 +91,53 @@ function carousel<Instance>(selector: string, library: Library<Instance>): Mover
   };
 }
 
+/** Version 3 has the names with no underscore. */
 interface Bootstrap {
   _interval?: unknown;
-  _config: { pause: unknown };
+  interval?: unknown;
+  _config?: { pause: unknown };
+  options?: { pause: unknown };
   cycle(): void;
-  /** Version 4 takes any argument for the mouse, and then goes on when that leaves. */
+  /** Versions 3 and 4 take any argument for the mouse, and then go on when that leaves. */
   pause(byMouse?: boolean): void;
 }
 
 export const bootstrap = carousel<Bootstrap>('.carousel', {
   find: (element) =>
     globals.bootstrap?.Carousel?.getInstance?.(element) ?? jQueryData(element, 'bs.carousel'),
-  isRunning: ({ _interval }) => _interval,
+  isRunning: ({ _interval, interval }) => _interval ?? interval,
   stop: (carousel) => carousel.pause(),
   start(carousel, isHovered) {
     carousel.cycle();
-    if (isHovered && carousel._config.pause === 'hover') carousel.pause(true);
+    if (isHovered && (carousel._config ?? carousel.options)?.pause === 'hover')
+      carousel.pause(true);
   },
 });
 
 interface Owl {
   is(state: string): boolean;
-  settings: { autoplayHoverPause: boolean };
+  settings: { autoplay: boolean; autoplayHoverPause: boolean };
   _plugins: {
     autoplay: { _timeout: number; play(timeout: number): void; pause(): void; stop(): void };
   };
 }
 
+/** Those whose settings had autoplay when they were stopped. A script can start one that has not. */
+const owlsWithAutoplay = new WeakSet<Owl>();
+
 export const owl = carousel<Owl>('.owl-loaded', {
   find: (element) => jQueryData(element, 'owl.carousel'),
   isRunning: (carousel) => carousel.is('rotating'),
-  stop: ({ _plugins }) => _plugins.autoplay.stop(),
-  start({ settings, _plugins: { autoplay } }, isHovered) {
-    autoplay.play(autoplay._timeout);
-    if (isHovered && settings.autoplayHoverPause) autoplay.pause();
+  stop(carousel) {
+    if (carousel.settings.autoplay) owlsWithAutoplay.add(carousel);
+    carousel._plugins.autoplay.stop();
+  },
+  start(carousel, isHovered) {
+    const { settings, _plugins } = carousel;
+    // A breakpoint has turned it off meanwhile.
+    if (owlsWithAutoplay.delete(carousel) && !settings.autoplay) return;
+    _plugins.autoplay.play(_plugins.autoplay._timeout);
+    if (isHovered && settings.autoplayHoverPause) _plugins.autoplay.pause();
   },
 });
 
@@ -138,8 +153,12 @@ export const slick = carousel<Slick>('.slick-initialized', {
   find: (element) => (element as { slick?: Slick }).slick,
   isRunning: ({ options, paused }) => options.autoplay && !paused,
   stop: (carousel) => carousel.pause(),
-  // `slickPlay()` would forget that the mouse or the focus is on it.
-  start: (carousel) => carousel.unslicked || Object.assign(carousel, { paused: false }).autoPlay(),
+  start(carousel) {
+    // A breakpoint may have turned it off meanwhile.
+    if (carousel.unslicked || !carousel.options.autoplay) return;
+    // `slickPlay()` would forget that the mouse or the focus is on it.
+    Object.assign(carousel, { paused: false }).autoPlay();
+  },
 });
 
 interface Flickity {
@@ -158,4 +177,37 @@ export const flickity = carousel<Flickity>('.flickity-enabled', {
     carousel.playPlayer();
     if (isHovered && carousel.options.pauseAutoPlayOnHover) carousel.pausePlayer();
   },
+});
+
+interface FlexSlider {
+  playing?: boolean;
+  manualPlay?: boolean;
+  vars: { pauseOnHover?: boolean };
+  play(): void;
+  pause(): void;
+}
+
+export const flexSlider = carousel<FlexSlider>('.flexslider', {
+  find: (element) => jQueryData(element, 'flexslider'),
+  isRunning: ({ playing }) => playing,
+  stop: (carousel) => carousel.pause(),
+  start(carousel, isHovered) {
+    if (!isHovered || !carousel.vars.pauseOnHover || carousel.manualPlay) carousel.play();
+  },
+});
+
+interface SmartSlider {
+  controlAutoplay?: { getState?(): Record<'enabled' | 'paused' | 'pausedSecondary', number> };
+  pauseAutoplay(): void;
+  startAutoplay(): void;
+}
+
+export const smartSlider = carousel<SmartSlider>('.n2-ss-slider', {
+  find: (element) => (element as { ss?: SmartSlider }).ss,
+  isRunning({ controlAutoplay }) {
+    const state = controlAutoplay?.getState?.();
+    return state?.enabled && !state.paused && !state.pausedSecondary;
+  },
+  stop: (carousel) => carousel.pauseAutoplay(),
+  start: (carousel) => carousel.startAutoplay(),
 });

@@ -3,7 +3,7 @@
 
 import { listen } from '../core/dom/listen.js';
 import { pathOf } from '../core/dom/tree.js';
-import { bootstrap, flickity, owl, slick, swiper } from './carousels.js';
+import { bootstrap, flexSlider, flickity, owl, slick, smartSlider, swiper } from './carousels.js';
 import type { Mover } from './mover.js';
 
 interface Playable {
@@ -46,6 +46,8 @@ const backgroundVideo: Mover<HTMLVideoElement> = {
     video.muted &&
     video.loop &&
     isFinite(video.duration) &&
+    // Until then, a pause would reject the promise that `play()` gave the page.
+    video.readyState >= video.HAVE_FUTURE_DATA &&
     video !== (video.getRootNode() as Document).pictureInPictureElement &&
     !pathOf(video).some(({ localName }) => localName === 'visibility-video'),
   stop: (video) => video.pause(),
@@ -114,6 +116,8 @@ export const MOVERS = [
   owl,
   slick,
   flickity,
+  flexSlider,
+  smartSlider,
   // Last, as pages give its class to the carousels of other libraries too.
   bootstrap,
 ] as Mover[];

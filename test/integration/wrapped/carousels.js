@@ -54,6 +54,22 @@ export const CAROUSELS = {
     userStops: () => void window.jQuery('#part').carousel('pause'),
     start: () => void window.jQuery('#part').carousel('cycle'),
   },
+  "Bootstrap 3's carousel": {
+    markup: `${jQuery()}${tags('bootstrap3/dist/css/bootstrap.css', 'bootstrap3/dist/js/bootstrap.js')}
+      <div id="part" class="carousel" style="margin: 20px"><div class="carousel-inner">${slides('item')}</div></div>`,
+    load: "jQuery('#part').carousel({ interval: 150 })",
+    position: () => $('#part .item.active')?.textContent,
+    userStops: () => void window.jQuery('#part').carousel('pause'),
+    start: () => void window.jQuery('#part').carousel('cycle'),
+  },
+  FlexSlider: {
+    markup: `${jQuery()}${tags('flexslider/flexslider.css', 'flexslider/jquery.flexslider.js')}
+      <div id="part" class="flexslider" style="margin: 20px"><ul class="slides">${slides().replaceAll('div', 'li')}</ul></div>`,
+    load: "jQuery('#part').flexslider({ slideshowSpeed: 150, animationSpeed: 50, pauseOnHover: true, controlNav: false, directionNav: false })",
+    position: () => $('#part .flex-active-slide')?.textContent,
+    userStops: () => void window.jQuery('#part').flexslider('pause'),
+    start: () => void window.jQuery('#part').flexslider('play'),
+  },
   Owl: owl('jquery'),
   'Owl on jQuery 1': owl('jquery1'),
   slick: {
@@ -72,4 +88,16 @@ export const CAROUSELS = {
     userStops: () => window.carousel.stopPlayer(),
     start: () => window.carousel.playPlayer(),
   },
+};
+
+/** Each has no autoplay in a window that is narrower than 600 pixels. */
+export const WITH_BREAKPOINT = {
+  Owl: CAROUSELS.Owl.load.replace(
+    'items: 1',
+    '$&, responsiveRefreshRate: 10, responsive: { 0: { autoplay: false }, 600: {} }',
+  ),
+  slick: CAROUSELS.slick.load.replace(
+    'arrows: false',
+    '$&, responsive: [{ breakpoint: 600, settings: { autoplay: false } }]',
+  ),
 };

@@ -4,7 +4,7 @@ import { ABSENCES, asControl, PLACEHOLDER, SPACE } from '../../support/pages/con
 import { MODULE } from '../../support/servers/site.js';
 import { AUTOMATED, inBrowsers } from '../../support/browsers/suite.js';
 import { waitFor } from '../../support/wait.js';
-import { CAROUSELS } from './carousels.js';
+import { CAROUSELS, WITH_BREAKPOINT } from './carousels.js';
 import { MOVERS, serveLogo, serveModel } from './moving.js';
 
 const { idleness, 'scrolling away': scrollingAway } = ABSENCES;
@@ -110,6 +110,23 @@ inBrowsers('in a closed gate', { only: AUTOMATED }, (browser) => {
         await rests('under the mouse');
         await tab.moveMouse(2, 400);
         await moves();
+      });
+    }
+
+    if (name in WITH_BREAKPOINT) {
+      it(`${name} stays off if a breakpoint turned its autoplay off meanwhile`, async () => {
+        const { tab, moves, rests } = await open(MODULE + page(mover.markup));
+        await tab.evaluate(new Function(WITH_BREAKPOINT[name]));
+        await moves();
+        await idleness(tab, async () => {
+          await tab.page.setViewport({ width: 500, height: 600 });
+          await tab.until(
+            () =>
+              !($('#part').slick?.options ?? window.jQuery('#part').data('owl.carousel').settings)
+                .autoplay,
+          );
+        });
+        await rests('after the gate opened');
       });
     }
 

@@ -207,6 +207,7 @@ export const MOVERS = {
   },
   'Swiper 8': olderSwiper('swiper8/swiper-bundle.css', 'swiper8/swiper-bundle.js'),
   'Swiper 5': olderSwiper('swiper5/css/swiper.css', 'swiper5/js/swiper.js'),
+  'Swiper 4': olderSwiper('swiper4/dist/css/swiper.css', 'swiper4/dist/js/swiper.js'),
   ...CAROUSELS,
   "Shoelace's carousel": carousel('sl', '@shoelace-style/shoelace/cdn'),
   "Web Awesome's carousel": carousel('wa', '@awesome.me/webawesome/dist-cdn'),
