@@ -29,6 +29,50 @@ const LOOPS_AMONG_ROOTS = `${MODULE}${'<span></span>'.repeat(2000)}${SPACE}
     }
   </script>`;
 
+/** Pages that are dear to watch, each by its size. They have little or nothing that could rest. */
+export const LARGE_PAGES = {
+  'rows whose fade-in has ended': [
+    5000,
+    (rows) =>
+      `<style>@keyframes in { from { opacity: 0 } } p { animation: in 0.1s both }</style>${'<p>Row</p>'.repeat(rows)}`,
+  ],
+  'rows, each with an interval of 500 ms': [
+    500,
+    (rows) => `${'<p>0</p>'.repeat(rows)}<script>
+      for (const row of document.querySelectorAll('p')) setInterval(() => row.firstChild.data++, 500)</script>`,
+  ],
+  'nodes in a box below that is updated': [
+    50_000,
+    (nodes) => `${SPACE}<div>${'<p><b>.</b></p>'.repeat(nodes / 2)}</div>
+      <script>{ const box = document.body.lastElementChild.previousElementSibling; setInterval(() => (box.dataset.at = Date.now()), 100) }</script>`,
+  ],
+  'shadow roots, a tenth with a paused animation': [
+    5000,
+    (
+      roots,
+    ) => `${'<p></p>'.repeat(roots)}<script>document.querySelectorAll('p').forEach((host, at) => {
+      host.attachShadow({ mode: 'open' }).innerHTML = '<b>.</b>';
+      if (at % 10 === 0) host.shadowRoot.firstChild.animate({ opacity: 0 }, { duration: 900, iterations: Infinity }).pause();
+    })</script>`,
+  ],
+  'timers of 50 ms that draw nothing': [
+    500,
+    (timers) => `<script>for (let at = 0; at < ${timers}; at++) setInterval(() => {}, 50)</script>`,
+  ],
+};
+
+/** The main thread's milliseconds and the layouts, each a second, once the page has settled. */
+export async function mainThreadCost(site, open, markup) {
+  const tab = await open(site.page(markup));
+  for (let waits = 0; waits < 3; waits++) await settle();
+  const before = await tab.page.metrics();
+  for (let waits = 0; waits < 2; waits++) await settle();
+  const after = await tab.page.metrics();
+  await tab.page.close();
+  const rateOf = (name) => (after[name] - before[name]) / (after.Timestamp - before.Timestamp);
+  return { busy: rateOf('TaskDuration') * 1000, layouts: rateOf('LayoutCount') };
+}
+
 /** Each has its pages, and how the user leaves them. */
 export const WHOLE_PAGES = {
   'A landing page, offscreen': [withAndWithout(LANDING + SPACE), scrollAway],

@@ -6,6 +6,7 @@ import { launchDesktop } from '../support/browsers/desktop.js';
 import { launchHeadless } from '../support/browsers/headless.js';
 import { startSite } from '../support/servers/site.js';
 import { SPACE } from '../support/pages/control.js';
+import { pageScript } from '../support/pages/page-script.js';
 import { DRAWING } from '../integration/wrapped/drawing.js';
 import { lottieRecipe, movingContent, swiperRecipe } from '../integration/wrapped/moving.js';
 import { CONTENDERS } from './contenders.js';
@@ -21,7 +22,7 @@ import {
 } from './elements.js';
 import { createLab } from './lab.js';
 import { landingCost, LANDING_PAGES } from './landing.js';
-import { WHOLE_PAGES, wholePageCost } from './page.js';
+import { LARGE_PAGES, mainThreadCost, WHOLE_PAGES, wholePageCost } from './page.js';
 import {
   changeAll,
   changeOne,
@@ -120,6 +121,23 @@ const PARTS = {
         const [blank, plain, rested] = results.map(median);
         if (title.includes('landing'))
           console.log(`Saved: ${rounded((100 * (plain - rested)) / (plain - blank))}%`);
+      }
+    }),
+
+  large: () =>
+    inBrowser('chromium', async (_, { open }) => {
+      const scripts = { 'no script': '', 'the page script': pageScript() };
+      for (const [what, [size, markupOf]] of Object.entries(LARGE_PAGES)) {
+        for (const count of [size, size * 10]) {
+          const results = await sample(Object.values(scripts), (tag) =>
+            mainThreadCost(site, open, tag + markupOf(count)),
+          );
+          const of = (index, key) => rounded(median(results[index].map((result) => result[key])));
+          print(`${count} ${what}, a second`, Object.keys(scripts), (index) => ({
+            'main thread, ms': of(index, 'busy'),
+            layouts: of(index, 'layouts'),
+          }));
+        }
       }
     }),
 
