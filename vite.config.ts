@@ -18,6 +18,7 @@ const ENTRIES = [
   'timer/lite',
   'throttle/index',
   'page/index',
+  'check/index',
   'controller/index',
   'core/index',
   'adapters/visibilityjs',
@@ -104,7 +105,7 @@ const minifier = (preamble: string): Plugin => ({
 });
 
 function selfContained(entry: string, format: LibraryFormats, file: string): EnvironmentOptions {
-  const holdsLit = !/^(adapters|throttle|page)\//.test(entry);
+  const holdsLit = !/^(adapters|throttle|page|check)\//.test(entry);
   return {
     consumer: 'client',
     build: {
@@ -172,6 +173,7 @@ const library = defineConfig({
     classic: selfContained('index', 'iife', 'visibility-elements.iife.js'),
     throttle: selfContained('throttle/index', 'iife', 'visibility-throttle.js'),
     page: selfContained('page/index', 'iife', 'visibility-page.js'),
+    check: selfContained('check/script', 'iife', 'visibility-check.js'),
     legacyModule: selfContained('adapters/visibilityjs', 'es', 'visibility.js'),
     legacyCommon: selfContained('adapters/visibilityjs', 'cjs', 'visibility.cjs'),
     legacyClassic: selfContained('adapters/visibilityjs-global', 'iife', 'visibility.iife.js'),

@@ -2,6 +2,13 @@
 export default {
   forbidden: [
     { name: 'cycle', severity: 'error', from: {}, to: { circular: true } },
+    // The check reads the page script, which knows nothing of it.
+    {
+      name: 'check',
+      severity: 'error',
+      from: { pathNot: '^src/check/' },
+      to: { path: '^src/check/' },
+    },
     // An import that cannot be followed could hide one.
     {
       name: 'unresolved',

@@ -39,7 +39,14 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/core/**', 'src/motion/**', 'src/throttle/**', 'src/page/**', 'src/adapters/**'],
+    files: [
+      'src/core/**',
+      'src/motion/**',
+      'src/throttle/**',
+      'src/page/**',
+      'src/check/**',
+      'src/adapters/**',
+    ],
     ignores: ['src/adapters/react/**', 'src/adapters/autoloaded-timer.ts'],
     rules: {
       'no-restricted-imports': [

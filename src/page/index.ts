@@ -2,6 +2,7 @@
 
 import { untracked } from '../core/time/zone.js';
 import { parseOptions, readScript, type PageOptions } from './options.js';
+import { inspectorOf } from './inspector.js';
 import { PageScript } from './page-script.js';
 import { PAGE, type Handle, type Shared } from './handle.js';
 
@@ -11,7 +12,7 @@ const shared = globalThis as Shared;
 
 function start(): Handle {
   const script = new PageScript();
-  return script.configure.bind(script);
+  return Object.assign(script.configure.bind(script), { inspector: inspectorOf(script) });
 }
 
 // A server has no page, and a DOM with no layout cannot tell what is seen.

@@ -1,10 +1,13 @@
 import type { Verdict } from '../throttle/decide/verdict.js';
+import type { Loop } from '../throttle/observe/loop.js';
 
-/** Tells the console, if that is wanted, each time that something is put to rest or goes on. */
+/** Tells the console each time that something is put to rest or goes on. */
 export class Log {
-  isOn = false;
   /** What rests, each with the element that its line named. */
   #resting = new WeakMap<object, Node>();
+
+  readonly onLoop = (loop: Loop, [first]: Set<Node>): void =>
+    this.note(loop, loop.kind === 'timer' ? 'timer' : 'frame loop', loop.verdict, first);
 
   note(
     thing: object,

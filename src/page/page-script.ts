@@ -52,6 +52,7 @@ export class PageScript {
   });
   readonly motion = new Motion((moving) => this.judgeMotion(moving));
   readonly sights: Sights;
+  readonly onVerdict = new Set<(loop: Loop, targets: Set<Node>) => void>();
   #timers = new Timers(this.calls, (loop) => this.judgeLoop(loop));
   #faded = new Faded(() => this.#reviewSoon());
   #animations = new EndlessAnimations(this.trees, (element) => this.#faded.onChange(element));
@@ -84,17 +85,16 @@ export class PageScript {
 
   configure(changes: PageSettings): void {
     Object.assign(this.settings, changes);
-    this.#log.isOn = Boolean(this.settings.log);
+    this.onVerdict[this.settings.log ? 'add' : 'delete'](this.#log.onLoop);
     if ('idleAfter' in changes) this.visitor.setIdleTime(changes.idleAfter);
     this.#reviewSoon();
   }
 
   judgeLoop(loop: Loop): Verdict {
-    if (!loop.observation) return loop.verdict;
-    const [first] = this.#log.isOn ? loop.observation.targets : [];
-    const verdict = loop.judge((observation) => verdictOn(loop, observation, this));
-    if (this.#log.isOn)
-      this.#log.note(loop, loop.kind === 'timer' ? 'timer' : 'frame loop', verdict, first);
+    const { observation } = loop;
+    if (!observation) return loop.verdict;
+    const verdict = loop.judge(() => verdictOn(loop, observation, this));
+    for (const listener of this.onVerdict) listener(loop, observation.targets);
     return verdict;
   }
 
@@ -105,7 +105,7 @@ export class PageScript {
       isFaded: isAnimation(moving) && this.#faded.has(moving),
       visitor: this.visitor.state,
     });
-    if (this.#log.isOn) this.#log.note(moving, 'motion', verdict, element);
+    if (this.settings.log) this.#log.note(moving, 'motion', verdict, element);
     return verdict;
   }
 

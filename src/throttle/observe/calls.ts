@@ -17,9 +17,9 @@ export class Calls {
   epoch = 0;
   /** The canvases and videos whose picture is also used in some other place. */
   readonly copied = new WeakSet<object>();
-  readonly onAsk: ((call: Call) => void)[] = [];
-  readonly onBegin: ((call: Call) => void)[] = [];
-  readonly onEnd: ((call: Call) => void)[] = [];
+  readonly onAsk = new Set<(call: Call) => void>();
+  readonly onBegin = new Set<(call: Call) => void>();
+  readonly onEnd = new Set<(call: Call) => void>();
   #poster: { call: Call; at: number } | undefined;
   #justEnded: Set<Call> | undefined;
 

@@ -52,7 +52,7 @@ export function watchDomChanges(calls: Calls, trees: Trees): void {
     }).observe(tree, CHANGES);
   }
 
-  calls.onBegin.push(({ isObserved }) => {
+  calls.onBegin.add(({ isObserved }) => {
     if (!isObserved) return;
     const all = trees.all();
     (trees.version === version ? ended : all).forEach(observe);

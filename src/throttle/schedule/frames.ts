@@ -61,7 +61,7 @@ export class Frames {
   constructor(calls: Calls, rule: FrameRule) {
     this.#calls = calls;
     this.#rule = rule;
-    calls.onEnd.push(({ loop }) => this.#placeUndecided(loop));
+    calls.onEnd.add(({ loop }) => this.#placeUndecided(loop));
     globalThis.requestAnimationFrame = (callback) =>
       rule.isNeeded() && typeof callback === 'function'
         ? this.#add(callback)
@@ -84,11 +84,17 @@ export class Frames {
     for (const frame of this.#held()) this.#place(frame, this.#rule.judge(frame.call.loop));
   }
 
+  /** Gives every loop its next few frames. */
+  giveFrames(): void {
+    this.#freeFrames = FRAMES_AFTER_INPUT;
+    this.review();
+  }
+
   /** A loop that has rested gets a frame at once, so that its clock is right when the page hears the input. */
   onInput({ type, timeStamp }: Pick<Event, 'type' | 'timeStamp'>): void {
-    this.#freeFrames = FRAMES_AFTER_INPUT;
     // A script's `click()` on a checkbox fires this one, and no frame may come in the middle of a script.
-    if (type === 'input' || this.#isInCallback) return this.review();
+    if (type === 'input' || this.#isInCallback) return this.giveFrames();
+    this.#freeFrames = FRAMES_AFTER_INPUT;
     const late = [...this.#pending.values()].filter(({ wasHeld }) => wasHeld);
     // Only the last call can go on after an `await`.
     for (const frame of late.sort((one, other) => +one.isAwaited - +other.isAwaited)) {

@@ -35,6 +35,8 @@ const ENTRIES = {
   '/dist/visibility-throttle.js': [],
   '/page': ['configurePage'],
   '/dist/visibility-page.js': [],
+  '/check': ['checkPage', 'openCheck'],
+  '/dist/visibility-check.js': [],
   '/controller': ['VisibilityController'],
   '/core': ['createPoller', 'createTimer', 'createVisibility', 'pageVisibility', 'whileVisible'],
   '/visibilityjs': [
