@@ -9,6 +9,19 @@ const SOURCE = 'src/adapters/wordpress';
 
 const read = (file) => readFileSync(file, 'utf8');
 
+const { WORDS } = await import(
+  `data:text/javascript,${encodeURIComponent(transformSync(read('src/check/words.ts'), { loader: 'ts' }).code)}`
+);
+
+/** The check's words, as the entries of a PHP array. */
+const translatedWords = () =>
+  Object.entries(WORDS)
+    .map(
+      ([name, text]) =>
+        `        '${name}' => __('${text.replace(/['\\]/g, '\\$&')}', 'visibility-elements'),`,
+    )
+    .join('\n');
+
 /** One file, as sites may copy it beside the classic script and nothing else. */
 function joinPhp(version) {
   const styles = read('src/style.css') + read(`${SOURCE}/layout.css`);
@@ -17,6 +30,7 @@ function joinPhp(version) {
       read(`${SOURCE}/${name}`).replace(/^(<\?php|namespace .*;\n)\n/gm, ''),
     )
     .replaceAll('{{version}}', version)
+    .replace('{{words}}', translatedWords)
     .replace('{{styles}}', transformSync(styles, { loader: 'css', minify: true }).code.trim());
 }
 
@@ -34,9 +48,12 @@ export function writePlugin(version) {
   writeFileSync('dist/visibility-elements.php', joinPhp(version));
   const built = [
     'visibility-elements.php',
-    ...['visibility-elements.iife.js', 'visibility-throttle.js', 'visibility-page.js'].flatMap(
-      (file) => [file, `${file}.map`],
-    ),
+    ...[
+      'visibility-elements.iife.js',
+      'visibility-throttle.js',
+      'visibility-page.js',
+      'visibility-check.js',
+    ].flatMap((file) => [file, `${file}.map`]),
     'LICENSE-lit.txt',
     ...readdirSync('dist/auto').map((file) => `auto/${file}`),
   ];
@@ -44,6 +61,7 @@ export function writePlugin(version) {
     ...Object.fromEntries(built.map((file) => [file, readFileSync(`dist/${file}`)])),
     'editor.js': buildEditor(),
     'uninstall.php': readFileSync(`${SOURCE}/uninstall.php`),
+    'readme.txt': Buffer.from(read(`${SOURCE}/readme.txt`).replace('{{version}}', version)),
     'LICENSE.txt': readFileSync('LICENSE'),
   };
   const inFolder = Object.entries(files).map(([name, bytes]) => [

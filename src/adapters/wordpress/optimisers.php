@@ -26,3 +26,20 @@ add_filter('script_loader_tag', function ($markup, $handle) {
 
 // Page Optimize and older versions of Jetpack Boost ask this instead.
 add_filter('js_do_concat', fn($joins, $handle) => $joins && !in_array($handle, HANDLES, true), 10, 2);
+
+/** The part of the address that all our scripts have. */
+function folder_address(): string
+{
+    return plugin_basename(__DIR__) . '/';
+}
+
+// Some optimisers look only at a script's address, and not at its tag.
+add_filter('autoptimize_filter_js_exclude', function ($exclusions) {
+    // Most sites give it as a text with commas. It also takes an array whose keys are the exclusions.
+    return is_array($exclusions) ? $exclusions + [folder_address() => ''] : "$exclusions, " . folder_address();
+});
+
+array_map(
+    fn(string $filter) => add_filter($filter, fn($exclusions) => array_merge((array) $exclusions, [folder_address()])),
+    ['rocket_exclude_defer_js', 'rocket_delay_js_exclusions', 'litespeed_optimize_js_excludes', 'litespeed_optm_js_defer_exc']
+);

@@ -6,6 +6,7 @@
  * Requires at least: 6.1
  * Requires PHP: 7.4
  * License: MIT
+ * License URI: https://opensource.org/license/mit
  * Text Domain: visibility-elements
  * Update URI: false
  */
@@ -31,4 +32,5 @@ require __DIR__ . '/optimisers.php';
 require __DIR__ . '/assets.php';
 require __DIR__ . '/page-script.php';
 require __DIR__ . '/settings.php';
+require __DIR__ . '/check.php';
 require __DIR__ . '/throttle.php';

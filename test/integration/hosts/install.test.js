@@ -75,7 +75,7 @@ describe('the tarball', () => {
       `./dist/${name}.iife.js`,
     ]);
     scripts.push(
-      ...['gate', 'video', 'timer', 'throttle', 'page'].map(
+      ...['gate', 'video', 'timer', 'throttle', 'page', 'check'].map(
         (name) => `./dist/visibility-${name}.js`,
       ),
     );

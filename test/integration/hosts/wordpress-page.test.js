@@ -5,6 +5,7 @@ import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { after, before, it } from 'node:test';
 import { SPACE } from '../../support/pages/control.js';
 import { scrollAway, scrollBack } from '../../support/pages/page-script.js';
+import { untilSlow } from '../../support/pages/speed.js';
 import { snippet } from '../../support/snippets.js';
 import { AUTOMATED, inBrowsers } from '../../support/browsers/suite.js';
 import { waitFor } from '../../support/wait.js';
@@ -63,13 +64,13 @@ inBrowsers("WordPress's switch for the whole site", { only: AUTOMATED }, (browse
     assert.doesNotMatch(await admin.page.content(), /visibility-page\.js/);
     assert.match(
       /<script[^>]*>/.exec(await pageOf(path))[0],
-      /^(?=.*visibility-page\.js).* data-no-optimize/,
+      / data-no-optimize.*visibility-page\.js/,
     );
 
     const tab = await visitPage(browser, site, path);
     assert.deepEqual(await tab.evaluate(boxes), before);
-    const positions = () =>
-      tab.evaluate(() => [$('video').currentTime, window.slides.realIndex, window.drawn]);
+    const positions = () => tab.evaluate(() => [$('video').currentTime, window.slides.realIndex]);
+    // A canvas loop is slowed and not stopped, so it is judged below.
     const untilAll = (move) =>
       waitFor(
         async () => {
@@ -82,6 +83,7 @@ inBrowsers("WordPress's switch for the whole site", { only: AUTOMATED }, (browse
     await untilAll(true);
     await scrollAway(tab);
     await untilAll(false);
+    await untilSlow(tab, 100);
     await scrollBack(tab);
     await untilAll(true);
     await tab.assertNoErrors();
