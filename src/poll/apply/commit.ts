@@ -4,7 +4,7 @@ import { activeElement } from '../../core/dom/active-element.js';
 import { childHolding, pathOf } from '../../core/dom/tree.js';
 import { unclobbered } from '../../core/dom/unclobbered.js';
 import type { ControlsInUse, Verdict } from '../guard/check.js';
-import { hasCaret } from '../guard/input.js';
+import { hasCaret } from '../in-use/input.js';
 import type { ListPlan, Plan } from '../match/plan.js';
 import { rememberRepeats } from '../snapshot/description.js';
 import { isUnchanged, markBehind, mount, snapshots } from '../snapshot/mounted.js';

@@ -1,4 +1,4 @@
-import { BUTTON_LIKE, defaultsOf, differsFromDefault, isNative } from '../guard/input.js';
+import { BUTTON_LIKE, defaultsOf, differsFromDefault, isNative } from '../in-use/input.js';
 import { mount } from '../snapshot/mounted.js';
 import { contentOf, type Snapshot } from '../snapshot/snapshot.js';
 

@@ -6,12 +6,12 @@ import { pathOf } from '../../core/dom/tree.js';
 import type { Plan } from '../match/plan.js';
 import { isFrameworkList, nearestSnapshot } from '../snapshot/mounted.js';
 import { ancestorsOf, type Snapshot } from '../snapshot/snapshot.js';
-import type { Cause } from './causes.js';
-import { losesChosenOption } from './destination.js';
-import { fateOf } from './fate.js';
-import { formOf } from './forms.js';
+import type { Cause } from './warnings.js';
+import { losesChosenOption } from './submission/submission.js';
+import { outcomeOf } from './outcome.js';
+import { formOf } from './submission/forms.js';
 import { Holds } from './holds.js';
-import { hasCaret } from './input.js';
+import { hasCaret } from '../in-use/input.js';
 import { Rules } from './rules.js';
 
 export interface ControlsInUse {
@@ -57,10 +57,10 @@ export function check(plan: Plan, { withInput, focused, pressed }: ControlsInUse
   const causes = [rules.fieldsStayWithHiddenIds()];
 
   for (const control of controls) {
-    const fate = fateOf(control, plan);
-    const { target, removed } = fate;
-    if (target && losesChosenOption(control, target)) fate.redirection ??= 'option';
-    let cause = rules.inputIsNeverRedirected(control, fate);
+    const outcome = outcomeOf(control, plan);
+    const { target, removed } = outcome;
+    if (target && losesChosenOption(control, target)) outcome.redirection ??= 'option';
+    let cause = rules.inputIsNeverRedirected(control, outcome);
     if (removed && !cause) {
       const isBeingSent =
         roundUser.has(removed.node) || roundUser.has(formElementOf(control.node as Element));

@@ -6,7 +6,7 @@ import { listOf, type Plan } from '../match/plan.js';
 import { isUnchanged } from '../snapshot/mounted.js';
 import { isRow } from '../snapshot/rows.js';
 import { ancestorsOf, type Snapshot } from '../snapshot/snapshot.js';
-import { hasTies } from './forms.js';
+import { hasTies } from './submission/forms.js';
 
 /** The parts of a plan that are not carried out. */
 export class Holds {

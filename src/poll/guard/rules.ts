@@ -1,4 +1,4 @@
-// What is done for a control whose fate breaks a rule. The rules themselves are in names.ts,
+// What is done for a control whose outcome breaks a rule. The rules themselves are in names.ts,
 // destination.ts, identity.ts and staying.ts.
 
 import type { Plan } from '../match/plan.js';
@@ -6,12 +6,12 @@ import { isField, nameOf } from '../snapshot/features.js';
 import { isUnchanged } from '../snapshot/mounted.js';
 import { countsAsRow } from '../snapshot/rows.js';
 import { ancestorsOf, type Snapshot } from '../snapshot/snapshot.js';
-import { unsureOf, type Cause } from './causes.js';
-import { fateOf, type Fate } from './fate.js';
-import { fieldsTiedOutside, formElementOf, formOf } from './forms.js';
+import { unsureOf, type Cause } from './warnings.js';
+import { outcomeOf, type Outcome } from './outcome.js';
+import { fieldsTiedOutside, formElementOf, formOf } from './submission/forms.js';
 import type { Holds } from './holds.js';
-import { leadingRowOf } from './identity.js';
-import { isRecordInAnswer } from './presence-in-answer.js';
+import { leadingRowOf } from './record/same-record.js';
+import { isRecordInAnswer } from './record/in-answer.js';
 import { keepRow } from './staying.js';
 
 export class Rules {
@@ -23,7 +23,10 @@ export class Rules {
     this.#holds = holds;
   }
 
-  inputIsNeverRedirected(control: Snapshot, { otherRecord, redirection }: Fate): Cause | undefined {
+  inputIsNeverRedirected(
+    control: Snapshot,
+    { otherRecord, redirection }: Outcome,
+  ): Cause | undefined {
     const { place, becomes } = this.#plan;
     if (!otherRecord && !redirection) return undefined;
     const form = formElementOf(control, place);
@@ -43,7 +46,7 @@ export class Rules {
    */
   fieldsStayWithHiddenIds(): Cause | undefined {
     const renumberedField = fieldsTiedOutside(this.#plan.place).find((field) => {
-      const { target, otherRecord } = fateOf(field, this.#plan);
+      const { target, otherRecord } = outcomeOf(field, this.#plan);
       return otherRecord ?? (!target || nameOf(target) !== nameOf(field));
     });
     if (renumberedField) this.#holds.holdElement(this.#plan.place);
@@ -69,7 +72,7 @@ export class Rules {
 
   /** Returns whether the control has to lose the focus. */
   focusIsNeverRedirected(control: Snapshot, hasCaret: boolean): boolean {
-    const { target, removed, otherRecord, redirection } = fateOf(control, this.#plan);
+    const { target, removed, otherRecord, redirection } = outcomeOf(control, this.#plan);
     const isGoing =
       removed &&
       hasCaret &&
@@ -84,7 +87,7 @@ export class Rules {
   /** A click needs its control to stay under the pointer, so its form waits, and no row round it moves. */
   pressIsNotDisturbed(control: Snapshot): void {
     const { place } = this.#plan;
-    this.inputIsNeverRedirected(control, fateOf(control, this.#plan));
+    this.inputIsNeverRedirected(control, outcomeOf(control, this.#plan));
     const form = formOf(control, place, place);
     if (form) this.#holds.holdElement(form.scope);
     for (const parent of ancestorsOf(control.parent, place.parent)) this.#holds.holdOrder(parent);

@@ -8,10 +8,10 @@ import { attributeKeysOf, isField, isHidden, nameOf } from '../snapshot/features
 import { memoized, tally } from '../snapshot/memo.js';
 import { isUnchanged } from '../snapshot/mounted.js';
 import { ancestorsOf, filterIn, isBox, type Snapshot } from '../snapshot/snapshot.js';
-import { changesFrom } from './destination.js';
-import { formAt, formElementOf, formOf, numberedWith, type Form } from './forms.js';
+import { changesFrom } from './submission/submission.js';
+import { formAt, formElementOf, formOf, numberedWith, type Form } from './submission/forms.js';
 import type { Holds } from './holds.js';
-import { leadingRowOf } from './identity.js';
+import { leadingRowOf } from './record/same-record.js';
 
 /** Boxes of one name differ in their values, and any number of `notes[]` can be sent together. */
 const namesIn = memoized((top: Snapshot) =>

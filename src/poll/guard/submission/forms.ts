@@ -1,9 +1,9 @@
 // A control's form, and what that sends besides the user's input.
 
-import { unclobbered } from '../../core/dom/unclobbered.js';
-import { isButton, isField, isHidden, isToken, nameOf } from '../snapshot/features.js';
-import { memoized } from '../snapshot/memo.js';
-import { ancestorsOf, filterIn, type Snapshot } from '../snapshot/snapshot.js';
+import { unclobbered } from '../../../core/dom/unclobbered.js';
+import { isButton, isField, isHidden, isToken, nameOf } from '../../snapshot/features.js';
+import { memoized } from '../../snapshot/memo.js';
+import { ancestorsOf, filterIn, type Snapshot } from '../../snapshot/snapshot.js';
 
 export interface Form {
   /** Its element. For a form that lies outside the content, all of the content. */

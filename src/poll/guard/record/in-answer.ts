@@ -1,14 +1,14 @@
 // Whether the record of a control that the plan removes is still somewhere in the answer.
 
-import { elementsWithIds } from '../match/ids.js';
-import { listOf, type ListPlan, type Plan } from '../match/plan.js';
-import { describeWhole, textsDigest } from '../snapshot/description.js';
-import { attributeKeysOf, fieldKindOf, isField } from '../snapshot/features.js';
-import { memoized } from '../snapshot/memo.js';
-import { countsAsRow } from '../snapshot/rows.js';
-import { ancestorsOf, type Snapshot } from '../snapshot/snapshot.js';
-import { fieldsIn, formOf, numberedWith } from './forms.js';
-import { countKey, hasKey, isItsAlone, namesRecord } from './identity.js';
+import { elementsWithIds } from '../../match/ids.js';
+import { listOf, type ListPlan, type Plan } from '../../match/plan.js';
+import { describeWhole, textsDigest } from '../../snapshot/description.js';
+import { attributeKeysOf, fieldKindOf, isField } from '../../snapshot/features.js';
+import { memoized } from '../../snapshot/memo.js';
+import { countsAsRow } from '../../snapshot/rows.js';
+import { ancestorsOf, type Snapshot } from '../../snapshot/snapshot.js';
+import { fieldsIn, formOf, numberedWith } from '../submission/forms.js';
+import { countKey, hasKey, isUniqueTo, namesRecord } from './same-record.js';
 
 export const idsIn = memoized(
   (root: Snapshot) => new Set(elementsWithIds(root).map(({ id }) => id)),
@@ -50,7 +50,7 @@ export function isRecordInAnswer(
   for (const each of holders) {
     if (isInRow && namesRecord(each, plan.becomes.get(each.parent!)))
       return idsIn(answer).has(each.id) ? 'yes' : 'no';
-    const keys = describeWhole(each).keys.filter((key) => isItsAlone(key, each, place));
+    const keys = describeWhole(each).keys.filter((key) => isUniqueTo(key, each, place));
     if (!each.id && !keys.length) continue;
     const isThere =
       (each.id && idsIn(answer).has(each.id)) ||

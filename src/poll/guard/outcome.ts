@@ -6,13 +6,13 @@ import { attributeKeysOf, isField, isIdKey } from '../snapshot/features.js';
 import { isUnchanged } from '../snapshot/mounted.js';
 import { countsAsRow, isRow } from '../snapshot/rows.js';
 import { ancestorsOf, type Snapshot } from '../snapshot/snapshot.js';
-import type { Reason } from './causes.js';
-import { isSentElsewhere } from './destination.js';
-import { compareRows, indexOf, namesRecord, without, type RowPair } from './identity.js';
-import { keepsItsName } from './names.js';
-import { idsIn } from './presence-in-answer.js';
+import type { Reason } from './warnings.js';
+import { isSentElsewhere } from './submission/submission.js';
+import { compareRows, indexOf, namesRecord, without, type RowPair } from './record/same-record.js';
+import { keepsItsName } from './submission/names.js';
+import { idsIn } from './record/in-answer.js';
 
-export interface Fate {
+export interface Outcome {
   /** What the control becomes, if it stays. */
   target?: Snapshot | undefined;
   /** Otherwise, the outermost element that is removed with it. */
@@ -83,7 +83,7 @@ function compareAncestors(
   start: Snapshot,
   path: Path,
   plan: Plan,
-): Pick<Fate, 'otherRecord'> & { known?: RowPair } {
+): Pick<Outcome, 'otherRecord'> & { known?: RowPair } {
   const { place, answer } = plan;
   const freshPath = ancestorsOf(path.get(start), answer);
   const onFreshPath = new Set<Snapshot | undefined>(freshPath);
@@ -105,7 +105,7 @@ function compareAncestors(
   return { otherRecord };
 }
 
-export function fateOf(control: Snapshot, plan: Plan): Fate {
+export function outcomeOf(control: Snapshot, plan: Plan): Outcome {
   const path = follow(control, plan);
   const outwards = [...path.keys()].reverse();
   const staysAt = outwards.findIndex((old) => path.get(old));

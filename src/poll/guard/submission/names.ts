@@ -5,13 +5,13 @@
 //   form-0-note, form-0-id=7     →  form-1-note, form-1-id=7       goes on: it follows its hidden field
 //   note[0], in the first row    →  note[1], in the second row     goes on: its row has moved by one
 
-import type { Plan } from '../match/plan.js';
-import { textsDigest } from '../snapshot/description.js';
-import { fieldKindOf, nameOf } from '../snapshot/features.js';
-import { memoized } from '../snapshot/memo.js';
-import { ancestorsOf, type Snapshot } from '../snapshot/snapshot.js';
+import type { Plan } from '../../match/plan.js';
+import { textsDigest } from '../../snapshot/description.js';
+import { fieldKindOf, nameOf } from '../../snapshot/features.js';
+import { memoized } from '../../snapshot/memo.js';
+import { ancestorsOf, type Snapshot } from '../../snapshot/snapshot.js';
 import { fieldsIn, formOf, prefixesOf } from './forms.js';
-import { namesRecord } from './identity.js';
+import { namesRecord } from '../record/same-record.js';
 
 const numbersIn = (field: Snapshot): number[] => (nameOf(field).match(/\d+/g) ?? []).map(Number);
 

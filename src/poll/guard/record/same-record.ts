@@ -8,11 +8,11 @@ import {
   haveSameOwnKeys,
   keysDigest,
   textsDigest,
-} from '../snapshot/description.js';
-import { isControl, isField, nameOf, withoutNumbers } from '../snapshot/features.js';
-import { memoized, tally } from '../snapshot/memo.js';
-import { areAlike, countAlike } from '../snapshot/rows.js';
-import { filterIn, type Snapshot } from '../snapshot/snapshot.js';
+} from '../../snapshot/description.js';
+import { isControl, isField, nameOf, withoutNumbers } from '../../snapshot/features.js';
+import { memoized, tally } from '../../snapshot/memo.js';
+import { areAlike, countAlike } from '../../snapshot/rows.js';
+import { filterIn, type Snapshot } from '../../snapshot/snapshot.js';
 
 /** The content as it is, and as the answer has it. */
 export interface Sides {
@@ -29,7 +29,7 @@ export const countKey = (top: Snapshot, key: string): number => keyCountsIn(top)
 export const hasKey = (top: Snapshot, key: string): boolean => countKey(top, key) > 0;
 
 /** Whether a row has this key, and nothing else in `root` has or has had it. */
-export const isItsAlone = (key: string, row: Snapshot, root: Snapshot): boolean =>
+export const isUniqueTo = (key: string, row: Snapshot, root: Snapshot): boolean =>
   hasKey(row, key) &&
   countKey(row, key) === countKey(root, key) &&
   !row.parent!.pastRepeats?.has(key);
@@ -40,7 +40,7 @@ const keepsAKeyOfItsOwn = (
   sides: Sides,
   keys = describeOwn(old).keys,
 ): boolean =>
-  keys.some((key) => isItsAlone(key, old, sides.place) && isItsAlone(key, fresh, sides.answer));
+  keys.some((key) => isUniqueTo(key, old, sides.place) && isUniqueTo(key, fresh, sides.answer));
 
 export function without(keys: string[], others: string[]): string[] {
   const unwanted = new Set(others);
@@ -86,7 +86,7 @@ function hasPassedOn(old: Snapshot, fresh: Snapshot, sides: Sides): boolean {
   const [before, after] = [describeOwn(old).keys, describeOwn(fresh).keys];
   const passes = (row: Snapshot, other: Snapshot, root: Snapshot, otherRoot: Snapshot): string[] =>
     without(describeOwn(row).keys, describeOwn(other).keys).filter(
-      (key) => isItsAlone(key, row, root) && hasKey(otherRoot, key),
+      (key) => isUniqueTo(key, row, root) && hasKey(otherRoot, key),
     );
   const passed = [
     ...renumberedKeys(before, after),

@@ -5,7 +5,7 @@
 //   <button formaction="/reply">       →  <button formaction="/close">         waits, but not in a row
 //   <button hx-post="/41/save">        →  <button hx-post="/42/save">          waits
 
-import { describeOwn } from '../snapshot/description.js';
+import { describeOwn } from '../../snapshot/description.js';
 import {
   attributeKeysOf,
   isAddressKey,
@@ -13,12 +13,12 @@ import {
   isPressable,
   nameOf,
   withoutNumbers,
-} from '../snapshot/features.js';
-import { memoized, tally } from '../snapshot/memo.js';
-import { controlsIn, isRow } from '../snapshot/rows.js';
-import { ancestorsOf, filterIn, isListItem, type Snapshot } from '../snapshot/snapshot.js';
+} from '../../snapshot/features.js';
+import { memoized, tally } from '../../snapshot/memo.js';
+import { controlsIn, isRow } from '../../snapshot/rows.js';
+import { ancestorsOf, filterIn, isListItem, type Snapshot } from '../../snapshot/snapshot.js';
 import { fieldsIn, formElementOf, formOf, numberedWith, prefixesOf, type Form } from './forms.js';
-import { renumberedKeys, without, type RowPair, type Sides } from './identity.js';
+import { renumberedKeys, without, type RowPair, type Sides } from '../record/same-record.js';
 
 /** Django's counts of a formset's rows. */
 const ROW_COUNT = /-(TOTAL|INITIAL)_FORMS$/;
