@@ -139,7 +139,7 @@ class Commit {
   #rearrange(list: ListPlan): void {
     const { parent, restored, standIns, optimisticRows } = list;
     const { sources, becomes } = this.#plan;
-    const { holds, roundInput } = this.#verdict;
+    const { holds, aroundInput } = this.#verdict;
     const before = parent.children;
     const present = new Set(before.filter((old) => becomes.has(old) && !restored.has(old)));
     const wanted = list.fresh.map((child) => sources.get(child) ?? child);
@@ -148,7 +148,7 @@ class Commit {
     const gone = before.filter((old) => !becomes.has(old) && !holds.staying.has(old));
 
     this.#frameworks.beforeChange(parent);
-    this.#removals.push(...standIns, ...optimisticRows.filter((node) => !roundInput.has(node)));
+    this.#removals.push(...standIns, ...optimisticRows.filter((node) => !aroundInput.has(node)));
     for (const old of gone) this.#removals.push(old.node);
     const movesIn: MoveIn[] = [];
     const children = finalList.map((child) =>

@@ -6,14 +6,16 @@ import { forEachIn, Snapshot } from '../snapshot/snapshot.js';
 export const RESET = '[data-poll-reset]';
 
 /** Takes an element as it is now for the previous answer, so that the next one differs from it. */
-export function snapshotAgain(old: Snapshot, roundInput: Set<Node>): void {
+export function snapshotAgain(old: Snapshot, aroundInput: Set<Node>): void {
   const now = new Snapshot(old.node, old.parent);
   forEachIn(now, (each) => {
     if (each.text !== null) return;
     const was = snapshots.get(each.node);
     // What is left out of the snapshot is left alone in the page.
     const { children } = each;
-    each.readChildren = children.filter(({ node }) => snapshots.has(node) || !roundInput.has(node));
+    each.readChildren = children.filter(
+      ({ node }) => snapshots.has(node) || !aroundInput.has(node),
+    );
     const attributes = new Map(each.attributes);
     if (was?.attributes.has('open')) attributes.set('open', was.attributes.get('open')!);
     else attributes.delete('open');

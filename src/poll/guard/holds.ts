@@ -6,7 +6,13 @@ import { listOf, type Plan } from '../match/plan.js';
 import { isUnchanged } from '../snapshot/mounted.js';
 import { isRow } from '../snapshot/rows.js';
 import { ancestorsOf, type Snapshot } from '../snapshot/snapshot.js';
-import { hasTies } from './submission/forms.js';
+import { leadingRowOf } from './record/same-record.js';
+import { clashes } from './submission/form-changes.js';
+import { formElementOf, formOf, hasTies } from './submission/forms.js';
+
+/** Below an unchanged element, the plan has no entries. */
+const isKept = (old: Snapshot, { becomes }: Plan): boolean =>
+  becomes.has(old) || ancestorsOf(old).some((each) => isUnchanged(each, becomes.get(each)));
 
 /** The parts of a plan that are not carried out. */
 export class Holds {
@@ -16,12 +22,12 @@ export class Holds {
   readonly fixedLists = new Set<Snapshot>();
   /** These stay in their lists, although the answer no longer has them. */
   readonly staying = new Set<Snapshot>();
-  #plan: Plan;
+  readonly plan: Plan;
   #formsInUse: Set<Snapshot | undefined>;
 
   /** A form that is in use changes whole or not at all, so that its fields and hidden values agree. */
   constructor(plan: Plan, formsInUse: Set<Snapshot | undefined>) {
-    this.#plan = plan;
+    this.plan = plan;
     this.#formsInUse = formsInUse;
   }
 
@@ -30,8 +36,8 @@ export class Holds {
   }
 
   holdElement(element: Snapshot): void {
-    const { place, answer, becomes } = this.#plan;
-    const form = this.#formRound(element);
+    const { place, answer, becomes } = this.plan;
+    const form = this.#formAround(element);
     // What is tied to a form by `form=` may stand anywhere.
     const isSpread = form && (hasTies(form, place) || hasTies(form, answer));
     const held = isSpread ? place : (form ?? element);
@@ -42,8 +48,8 @@ export class Holds {
 
   /** `cause` is the child that makes it wait. What stands beside the rows goes on. */
   holdList(parent: Snapshot, cause?: Snapshot): void {
-    const { becomes } = this.#plan;
-    const form = this.#formRound(parent);
+    const { becomes } = this.plan;
+    const form = this.#formAround(parent);
     if (form) return this.holdElement(form);
     if (!becomes.has(parent)) return this.holdList(parent.parent!, parent);
     if (this.fixedLists.has(parent) && this.frozen.has(cause!)) return;
@@ -58,17 +64,33 @@ export class Holds {
     }
   }
 
+  /** Keeps a row that the answer no longer has, with the heading above it and a form that it is tied to. */
+  keepRow(control: Snapshot, row: Snapshot): void {
+    const plan = this.plan;
+    const { place, becomes } = plan;
+    const form = formOf(control, place, place);
+    if (form && clashes(control, row, form, plan)) return this.holdElement(form.scope);
+    const lead = leadingRowOf(row);
+    // The plan uses that heading for another record.
+    if (lead && becomes.has(lead) && !isUnchanged(lead, becomes.get(lead)))
+      return this.holdList(row.parent!, row);
+    for (const part of [row, lead, formElementOf(control, place)]) {
+      const outermostRemoved = ancestorsOf(part, place).findLast((each) => !isKept(each, plan));
+      if (outermostRemoved) this.staying.add(outermostRemoved);
+    }
+  }
+
   /** Keeps a list's children where they are, but lets them change. */
   holdOrder(parent: Snapshot): void {
-    if (!listOf(this.#plan, parent)?.isRearranged) return;
-    const form = this.#formRound(parent);
+    if (!listOf(this.plan, parent)?.isRearranged) return;
+    const form = this.#formAround(parent);
     if (form) this.holdElement(form);
     else this.fixedLists.add(parent);
   }
 
   /** A node cannot move between a list that waits and one that does not, so then both wait. */
   extendToMoves(): void {
-    const { moves, becomes } = this.#plan;
+    const { moves, becomes } = this.plan;
     for (let size = 0; size < this.size;) {
       size = this.size;
       for (const [node, to] of moves) {
@@ -81,7 +103,7 @@ export class Holds {
   }
 
   #isOrBecomesRow(child: Snapshot): boolean {
-    return isRow(child) || isRow(this.#plan.becomes.get(child) ?? child);
+    return isRow(child) || isRow(this.plan.becomes.get(child) ?? child);
   }
 
   /** Such as a heading, or a counter with an id among rows that have none. */
@@ -96,7 +118,7 @@ export class Holds {
     return this.fixedLists.has(list) || ancestorsOf(list).some((each) => this.frozen.has(each));
   }
 
-  #formRound(element: Snapshot): Snapshot | undefined {
+  #formAround(element: Snapshot): Snapshot | undefined {
     return ancestorsOf(element).find((each) => this.#formsInUse.has(each));
   }
 }

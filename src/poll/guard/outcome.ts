@@ -1,4 +1,4 @@
-// What a plan would do to one control.
+// What a plan would do to one control: where it goes, and the answers to the guard's two questions there.
 
 import type { Plan } from '../match/plan.js';
 import { describeOwn } from '../snapshot/description.js';
@@ -6,10 +6,8 @@ import { attributeKeysOf, isField, isIdKey } from '../snapshot/features.js';
 import { isUnchanged } from '../snapshot/mounted.js';
 import { countsAsRow, isRow } from '../snapshot/rows.js';
 import { ancestorsOf, type Snapshot } from '../snapshot/snapshot.js';
-import type { Reason } from './warnings.js';
-import { isSentElsewhere } from './submission/submission.js';
+import { differenceIn, type Difference } from './submission/submission.js';
 import { compareRows, indexOf, namesRecord, without, type RowPair } from './record/same-record.js';
-import { keepsItsName } from './submission/names.js';
 import { idsIn } from './record/in-answer.js';
 
 export interface Outcome {
@@ -19,8 +17,8 @@ export interface Outcome {
   removed?: Snapshot | undefined;
   /** The outermost element round it that stays, but may then be another record's. */
   otherRecord?: Snapshot | undefined;
-  /** Set if it stays, but would be saved to another place. */
-  redirection?: Reason | undefined;
+  /** Set if it stays, but would send something else. */
+  difference?: Difference | undefined;
 }
 
 /** From each element on the way to a control to what it becomes, from the outside in. */
@@ -116,8 +114,5 @@ export function outcomeOf(control: Snapshot, plan: Plan): Outcome {
   const { otherRecord, known } = compareAncestors(stays, path, plan);
   if (removed) return { otherRecord, removed };
   const target = path.get(stays)!;
-  if (isField(stays) && !keepsItsName(stays, target, plan))
-    return { target, otherRecord, redirection: 'name' };
-  const isRedirected = isSentElsewhere([stays, target], known, plan);
-  return { target, otherRecord, redirection: isRedirected ? 'destination' : undefined };
+  return { target, otherRecord, difference: differenceIn([stays, target], known, plan) };
 }

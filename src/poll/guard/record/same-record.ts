@@ -1,5 +1,10 @@
-// Rule 3: an id names the record, unless the ids of its list count. A row with no id is known by its
-// keys, or else by its texts. This looks only at what rows say, and not at how they came to be paired.
+// The guard's second question: are these two rows the same record? It looks only at what they say, and
+// not at how they came to be paired.
+//
+//   <li id="order-41">Ann        →  <li id="order-41">Bob         the same, by its id
+//   <li id="row-0">Ann           →  <li id="row-0">Cy <li>Ann     another: that id only counts rows
+//   <li><a href="/41">5 min      →  <li><a href="/41">6 min       the same, by its keys
+//   <li>Ann, 5 min <li>Bob, 5 min  →  <li>Ann, 6 min <li>Bob, 6 min   the same, by the text that sets it apart
 
 import {
   describeOwn,

@@ -1,4 +1,4 @@
-// Rule 1: a field keeps its name. Only the number of a numbered row may change.
+// A field keeps its name. Only the number of a numbered row may change.
 //
 //   hours[1][11]                 →  hours[1][12]                   waits: that is another day
 //   note[41], in the first row   →  note[42], in the first row     waits
@@ -33,7 +33,7 @@ function isShared(field: Snapshot, slot: number, row: Snapshot): boolean {
   );
 }
 
-/** That the hidden fields keep their values is for rule 2 to check. */
+/** That the hidden fields keep their values is checked in submission.ts. */
 export function keepsItsName(old: Snapshot, fresh: Snapshot, plan: Plan): boolean {
   const { place, becomes } = plan;
   if (fieldKindOf(old) !== fieldKindOf(fresh)) return false;
