@@ -6,6 +6,7 @@ import { findIn, pathOf } from '../core/dom/tree.js';
 import { unclobbered } from '../core/dom/unclobbered.js';
 import { cancel, schedule, type Job } from '../core/time/scheduler.js';
 import { now } from '../core/time/clock.js';
+import { unquote } from '../core/values/values.js';
 import type { Update } from '../timer/polling.js';
 import type { Source } from '../timer/source.js';
 import type { Answer } from './answer/answer.js';
@@ -15,7 +16,7 @@ import { FIT } from './answer/question.js';
 import { SetupError } from './answer/setup-error.js';
 import { FrameworkLists } from './apply/frameworks.js';
 import { RESET, snapshotAgain } from './apply/reset.js';
-import { adviceOn } from './guard/warnings.js';
+import { adviceOn, topicOf } from './guard/warnings.js';
 import { hasCaret, UserInput } from './in-use/input.js';
 import { Press } from './in-use/press.js';
 import { mount, snapshots } from './snapshot/mounted.js';
@@ -32,6 +33,12 @@ const FRAMEWORK =
 /** An element that no answer has brought is taken as it is now. */
 const snapshotOf = (element: Element): Snapshot =>
   snapshots.get(element) ?? mount(new Snapshot(element));
+
+/** A timer of an earlier release has the attribute alone. */
+function ignoredFieldsOf(timer: Element & { ignoreFields?: string | null }): string[] {
+  const names = timer.ignoreFields ?? timer.getAttribute('ignore-fields') ?? '';
+  return unquote(names).split(/[\s,]+/);
+}
 
 export class Content {
   #timer: Element;
@@ -150,8 +157,8 @@ export class Content {
     };
     const verdict = this.#frameworks.takenBack
       ? undefined
-      : update(snapshotOf(place), answer, inUse, this.#frameworks);
-    if (verdict?.cause) this.tell('warn', adviceOn(verdict.cause), verdict.cause[0]);
+      : update(snapshotOf(place), answer, inUse, this.#frameworks, ignoredFieldsOf(this.#timer));
+    if (verdict?.cause) this.tell('warn', adviceOn(verdict.cause), topicOf(verdict.cause));
     if (verdict?.sparesFramework) this.tell('error', FRAMEWORK);
     if (verdict?.isStale) {
       // While the focus is leaving, it is not yet known where to.

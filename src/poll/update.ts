@@ -5,6 +5,7 @@ import type { FrameworkLists } from './apply/frameworks.js';
 import { check, type ControlsInUse, type Verdict } from './guard/check.js';
 import { planUpdate } from './match/plan.js';
 import { inOneUpdate } from './snapshot/memo.js';
+import { withoutRowNumbers } from './snapshot/names.js';
 import type { Snapshot } from './snapshot/snapshot.js';
 
 /** `place` is the element whose children become those of `answer`. */
@@ -13,11 +14,13 @@ export function update(
   answer: Snapshot,
   inUse: ControlsInUse,
   frameworks: FrameworkLists,
+  ignoredFields: string[],
 ): Verdict {
+  const ignored = new Set(ignoredFields.map(withoutRowNumbers));
   return inOneUpdate(() => {
     const plan = planUpdate(place, answer);
     const verdict = check(plan, inUse);
     commit(plan, verdict, inUse, frameworks);
     return verdict;
-  });
+  }, ignored);
 }

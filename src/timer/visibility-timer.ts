@@ -51,6 +51,7 @@ export class VisibilityTimer extends VisibilityElement<VisibilityTimerEventMap> 
     },
     select: TEXT,
     target: TEXT,
+    ignoreFields: { ...TEXT, attribute: 'ignore-fields' },
     timeout: TEXT,
     fetcher: { attribute: false },
     status: OUTPUT,
@@ -117,6 +118,12 @@ export class VisibilityTimer extends VisibilityElement<VisibilityTimerEventMap> 
    * @attribute target
    */
   declare target: string | null | undefined;
+
+  /**
+   * The names of hidden fields, read-only fields and buttons that name no record, with spaces between. A poll may change them while a form holds input.
+   * @attribute ignore-fields
+   */
+  declare ignoreFields: string | null | undefined;
 
   /**
    * How long a tick's work may take before it counts as failed. If absent, 30 s with `poll` and no limit without.

@@ -132,6 +132,11 @@ export const WORST_ANSWERS = {
     boxRow('id'),
     `${tickAll}, () => $('button').focus()`,
   ],
+  'a row on top of a formset, with no input': [
+    (n, page) =>
+      `<tr id="r${n + 9 - page / 1e6}"><td><input type="hidden" name="form-${n}-id" value="${n + 9 - page / 1e6}"><td><input id="id_form-${n}-note" name="form-${n}-note"></tr>`,
+    () => {},
+  ],
   'a draft, while every link of rows with ids changes': [linkRow('id'), typeOne],
   'a draft, while every link of rows without changes': [linkRow('title'), typeOne],
 };

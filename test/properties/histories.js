@@ -16,8 +16,11 @@ const RECORDS = fc.uniqueArray(RECORD, { selector: ({ pk }) => pk, maxLength: 4 
 export const ACTIONS = {
   type: ['textarea, input:not([type])', (field) => (field.focus(), type(field, 'draft'))],
   tick: ['[type=checkbox]', (box) => (box.focus(), (box.checked = true))],
-  choose: ['select', (select) => (select.selectedIndex = 1)],
-  focus: ['textarea, input:not([type=hidden]), select, button', (control) => control.focus()],
+  choose: ['select:not([data-key-field])', (select) => (select.selectedIndex = 1)],
+  focus: [
+    'textarea, input:not([type=hidden], [readonly]), select:not([data-key-field]), button',
+    (control) => control.focus(),
+  ],
   press: ['button, [type=checkbox], [type=submit]', (control) => fire(control, 'pointerdown')],
   leave: [':focus', (control) => control.blur()],
 };

@@ -77,6 +77,22 @@ const replyForm = (buttonFor) => ({
   },
 });
 
+/** Its rows have nothing but fields. The first of them names the record. */
+const orderLines = (keyField) => ({
+  markup: (records, id) =>
+    `<form>${table(
+      records.map(
+        (record, at) =>
+          `<tr${id(record, at)}><td>${keyField(`Items[${at}].Sku`, record.pk)}</td><td><input name="Items[${at}].Qty"></td></tr>`,
+      ),
+    )}</form>`,
+  sentFor: (control) => dataOf(control).get(control.name.replace('Qty', 'Sku')),
+});
+
+/** `data-key-field` keeps the user of the tests away from it. */
+const keySelect = (name, pk) =>
+  `<select data-key-field="" name="${name}">${[40, 41, 42, 43, 44, 45].map((each) => `<option${each === pk ? ' selected=""' : ''}>${each}</option>`).join('')}</select>`;
+
 /** With ids that name their records, no answer changes what these would send. */
 export const STEADY_PAGES = {
   'a nested thread': { markup: (records, id) => thread(records, id), sentFor: byAction },
@@ -105,6 +121,32 @@ export const STEADY_PAGES = {
   },
 
   'a grid': timesheet(() => [11, 12]),
+
+  'rows with rotating tokens': {
+    markup: (records, id, token) =>
+      `<form>${hidden('csrf_test_name', token)}${table(
+        records.map(
+          (record, at) =>
+            `<tr${id(record, at)}><td><b>${record.name}</b>${hidden(`rows-${at}-csrf_token`, token)}<input type="checkbox" name="ids" value="${record.pk}"></td></tr>`,
+        ),
+      )}</form>`,
+    sentFor: (control) => control.value,
+  },
+
+  'boxes of a bulk form, in rows whose own forms come and go': {
+    markup: (records, id) =>
+      `<form id="bulk"></form>${table(
+        records.map(
+          (record, at) =>
+            `<tr${id(record, at)}><td><b>${record.name}</b><input type="checkbox" form="bulk" name="ids" value="${record.pk}">${
+              record.state === 'pause'
+                ? `<form action="/approve">${hidden('id', record.pk)}</form>`
+                : ''
+            }</td></tr>`,
+        ),
+      )}`,
+    sentFor: (control) => control.value,
+  },
 };
 
 /**
@@ -115,6 +157,17 @@ export const PAGES = {
   ...STEADY_PAGES,
 
   'a grid whose columns change': timesheet((token) => [11, 12, 13].map((day) => day + (token % 3))),
+
+  'order lines with a read-only key': orderLines(
+    (name, pk) => `<input type="text" name="${name}" value="${pk}" readonly="">`,
+  ),
+
+  'order lines with a select as their key': orderLines(keySelect),
+
+  'a form that names its record by a read-only field': {
+    ...replyForm((pk) => `<input type="text" name="ticket" value="${pk}" readonly="">`),
+    sentFor: (control) => dataOf(control).get('ticket'),
+  },
 
   'a list of one row': {
     shown: firstOnly,

@@ -64,7 +64,7 @@ async function run(
 
   fire(document.body, 'click');
   for (const control of timer.querySelectorAll(
-    'textarea, input:not([type=hidden], [type=submit]), select',
+    'textarea, input:not([type=hidden], [type=submit], [readonly]), select:not([data-key-field])',
   )) {
     if (control.localName === 'select') control.selectedIndex = 0;
     else if (control.type === 'checkbox') control.checked = false;

@@ -27,7 +27,8 @@ const HANDLERS = ['onStateChange', 'onTick', 'onResult', 'onTickError', 'onPlayB
 const NO_ATTRIBUTES: string[] = [...HANDLERS, 'fetcher'];
 
 /** React lets the others through as they are, which is right for those of any HTML element. */
-const TWO_WORDS = /^(idleAfter|catchUp|keepActive|frameInterval|hidden[A-Z]|viewport[A-Z])/;
+const TWO_WORDS =
+  /^(idleAfter|catchUp|keepActive|frameInterval|ignoreFields|hidden[A-Z]|viewport[A-Z])/;
 
 type Shared = 'watch' | 'idleAfter' | 'wake' | 'grace' | 'viewportMargin' | 'viewportThreshold';
 

@@ -5,7 +5,7 @@ import { createComponent, type Component, type Props } from './component.js';
 export type VisibilityTimerProps = Props<
   Host,
   | ('interval' | 'hiddenInterval' | 'catchUp' | 'immediate' | 'paused' | 'aligned')
-  | ('share' | 'poll' | 'select' | 'target' | 'timeout' | 'fetcher')
+  | ('share' | 'poll' | 'select' | 'target' | 'ignoreFields' | 'timeout' | 'fetcher')
 >;
 
 export type {

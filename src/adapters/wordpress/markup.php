@@ -9,7 +9,7 @@ const SHARED = 'watch idle-after wake grace viewport-margin viewport-threshold';
 const ATTRIBUTES = [
     'visibility-gate' => 'mode frame-interval hidden-title',
     'visibility-video' => 'src autoplay resume group keep-active controls muted loop playsinline poster preload',
-    'visibility-timer' => 'interval hidden-interval catch-up immediate paused aligned share select target timeout',
+    'visibility-timer' => 'interval hidden-interval catch-up immediate paused aligned share select target ignore-fields timeout',
 ];
 
 /** Block themes lay out wide and full blocks only as children of such a container. */

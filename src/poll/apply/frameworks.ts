@@ -2,15 +2,20 @@
 // the rest beforehand. We change their lists, but override the parent's DOM methods to hear when the
 // framework reaches for one. Then every list is put back as the framework left it, for good.
 
-import { pathOf, remove } from '../../core/dom/tree.js';
+import { parentOf, remove } from '../../core/dom/tree.js';
 import { unclobbered } from '../../core/dom/unclobbered.js';
 import { put } from './arrange.js';
+import { memoized } from '../snapshot/memo.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 
 const isReacts = (node: Node): boolean =>
   Object.keys(node).some((key) => key.startsWith('__reactFiber$'));
 
-const isInVue = (node: Node): boolean => pathOf(node).some((outer) => '__vue_app__' in outer);
+/** To look for a member of a form searches its fields, so each element is asked once an update. */
+const isInVue: (node: Node) => boolean = memoized((node) => {
+  const parent = parentOf(node);
+  return '__vue_app__' in node || (parent !== undefined && isInVue(parent));
+});
 
 export class FrameworkLists {
   /** The framework has taken its children back, and keeps them. */

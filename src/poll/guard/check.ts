@@ -8,6 +8,7 @@
 
 import { pathOf } from '../../core/dom/tree.js';
 import { hasCaret } from '../in-use/input.js';
+import { hostOfMoved } from '../in-use/moved.js';
 import type { Plan } from '../match/plan.js';
 import { isField, nameOf } from '../snapshot/features.js';
 import { isFrameworkList, isUnchanged, nearestSnapshot } from '../snapshot/mounted.js';
@@ -59,7 +60,8 @@ function holdChange(
   const lacksId =
     otherRecord && !otherRecord.id && !isUnchanged(otherRecord, becomes.get(otherRecord));
   if (!difference || lacksId) return unsureOf(otherRecord!);
-  return [difference, ((difference === 'destination' && form) || control).node];
+  const { reason, fields } = difference;
+  return [reason, ((reason === 'destination' && form) || control).node, fields];
 }
 
 /** Input goes only with its record. `mustStay` keeps its row even then, as while the user is about to send it. */
@@ -71,7 +73,7 @@ function protectInput(
   const { plan } = holds;
   const outcome = outcomeOf(control, plan);
   const { target, removed } = outcome;
-  if (target && losesChosenOption(control, target)) outcome.difference ??= 'option';
+  if (target && losesChosenOption(control, target)) outcome.difference ??= { reason: 'option' };
   const cause = holdChange(control, outcome, holds);
   if (cause || !removed) return cause;
   const found = isRecordInAnswer(control, removed, plan);
@@ -157,6 +159,9 @@ export function check(plan: Plan, { withInput, focused, pressed }: ControlsInUse
       aroundUser.has(row.node) || aroundUser.has(formAround(control.node as Element));
     causes.push(protectInput(control, isBeingSent, holds));
   }
+  // Input that a script has moved into a row would go with that row, and nothing would bring its form back.
+  for (const host of new Set([...withInput].map((field) => hostOfMoved(field, place))))
+    if (host && host !== place) causes.push(protectInput(host, () => true, holds));
   // A script may have put a field of its own in the place of the server's text.
   for (const { parent, standIns } of lists.values()) {
     const standIn = standIns.find((node) => aroundInput.has(node));

@@ -41,12 +41,17 @@ function follow(control: Snapshot, { place, becomes }: Plan): Path {
 }
 
 /** An element with an id may go to another column, or leave a wrapper behind. It may not leave its record. */
-function leavesRecord(old: Snapshot, freshPath: Snapshot[], plan: Plan): boolean {
+function leavesRecord(
+  old: Snapshot,
+  control: Snapshot,
+  freshPath: Snapshot[],
+  plan: Plan,
+): boolean {
   if (old.id && !idsIn(plan.answer).has(old.id)) return true;
   const { keys } = describeOwn(old);
   if (!isRow(old)) return keys.some(isIdKey);
   const fresh = freshPath.find((each) => each.tag === old.tag && isRow(each));
-  return keys.length > 0 && !(fresh && compareRows(old, fresh, plan));
+  return keys.length > 0 && !(fresh && compareRows(old, fresh, control, plan));
 }
 
 /** What an element that is no row is known by. A field's id may be numbered. */
@@ -79,6 +84,7 @@ function isCardThatGoes(card: Snapshot, path: Path, { place, answer }: Plan): bo
 /** Goes outwards from `start`, until it comes to a row that its id or its keys make certain. */
 function compareAncestors(
   start: Snapshot,
+  control: Snapshot,
   path: Path,
   plan: Plan,
 ): Pick<Outcome, 'otherRecord'> & { known?: RowPair } {
@@ -89,13 +95,13 @@ function compareAncestors(
   for (const old of ancestorsOf(start, place)) {
     const fresh = path.get(old)!;
     if (!onFreshPath.has(fresh)) {
-      if (leavesRecord(old, freshPath, plan)) otherRecord = old;
+      if (leavesRecord(old, control, freshPath, plan)) otherRecord = old;
     } else if (
       countsAsRow(old, place) ||
       countsAsRow(fresh, answer) ||
       (plan.moves.has(old) && isCard(old))
     ) {
-      const evidence = compareRows(old, fresh, plan);
+      const evidence = compareRows(old, fresh, control, plan);
       if (!evidence) otherRecord = old;
       else if (evidence !== 'texts') return { otherRecord, known: [old, fresh] };
     } else if (idsOf(old) !== idsOf(fresh)) otherRecord = old;
@@ -111,7 +117,7 @@ export function outcomeOf(control: Snapshot, plan: Plan): Outcome {
   if (!stays) return { removed: outwards.at(-1) };
   const removed = outwards[staysAt - 1];
   if (removed && isCardThatGoes(removed, path, plan)) return { removed };
-  const { otherRecord, known } = compareAncestors(stays, path, plan);
+  const { otherRecord, known } = compareAncestors(stays, control, path, plan);
   if (removed) return { otherRecord, removed };
   const target = path.get(stays)!;
   return { target, otherRecord, difference: differenceIn([stays, target], known, plan) };

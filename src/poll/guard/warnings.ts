@@ -1,6 +1,9 @@
 // Why an update waits, in words for the page's author.
 
 import { unclobbered } from '../../core/dom/unclobbered.js';
+import { describeOwn } from '../snapshot/description.js';
+import { isFixed, nameOf } from '../snapshot/features.js';
+import { withoutRowNumbers } from '../snapshot/names.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 
 const ADVICE = {
@@ -18,12 +21,31 @@ const ADVICE = {
 
 export type Reason = keyof typeof ADVICE;
 
-export type Cause = [reason: Reason, element: Node];
+/** `fields` are the names of those that `ignore-fields` could take out of the way. */
+export type Cause = [reason: Reason, element: Node, fields?: string[] | undefined];
 
-/** For a row that may be another record. */
-export const unsureOf = ({ id, node }: Snapshot): Cause => [id ? 'otherRecord' : 'noId', node];
+/** For a row that may be another record. A change of its hidden or read-only fields may be why. */
+export const unsureOf = (row: Snapshot): Cause => [
+  row.id ? 'otherRecord' : 'noId',
+  row.node,
+  describeOwn(row).parts.filter(isFixed).map(nameOf),
+];
 
-export function adviceOn([reason, element]: Cause): string {
+/** A formset may have thousands of one name. */
+function namesIn([, , fields = []]: Cause): string {
+  const names = new Map(fields.filter(Boolean).map((name) => [withoutRowNumbers(name), name]));
+  return [...names.values()].join(' ');
+}
+
+/** One warning is given for each. */
+export const topicOf = (cause: Cause): string => `${cause[0]} ${withoutRowNumbers(namesIn(cause))}`;
+
+export function adviceOn(cause: Cause): string {
+  const [reason, element] = cause;
   const [startTag] = /^[^>]{1,120}/.exec(unclobbered(element as Element).outerHTML)!;
-  return `holds back an update to protect the input in ${startTag}>: ${ADVICE[reason]}.`;
+  const names = namesIn(cause);
+  const cure =
+    names &&
+    ` If a field changes and names no record, list it on the timer: ignore-fields="${names}".`;
+  return `holds back an update to protect the input in ${startTag}>: ${ADVICE[reason]}.${cure}`;
 }

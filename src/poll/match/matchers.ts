@@ -10,6 +10,7 @@ import {
 import { attributeKeysOf, fieldKindOf, isField, nameOf } from '../snapshot/features.js';
 import { isRow, kindsOf } from '../snapshot/rows.js';
 import { filterIn, forEachIn, isListItem, type Snapshot } from '../snapshot/snapshot.js';
+import { joinedValuesOf } from '../snapshot/values.js';
 import { pairAcrossLists } from './ids.js';
 import type { Pairs } from './pairs.js';
 
@@ -85,6 +86,9 @@ const inList: Record<string, (pairs: Pairs, parent: Snapshot) => void> = {
       (child) => !child.id && [...describeOwn(child).keys, ...describeOwn(child).texts],
       mayBeOneRow,
     ),
+
+  /** Rows may have nothing but fields. */
+  values: (pairs) => pairs.addBy((child) => !child.id && joinedValuesOf(child), mayBeOneRow),
 
   innerRows: (pairs) =>
     pairs.addBy(

@@ -16,13 +16,17 @@ import { forEachIn, isListItem, type Snapshot } from './snapshot.js';
 export interface Description extends Features {
   /** The rows that were not looked into. */
   rows: Snapshot[];
+  /** Its fields, and the elements that its keys come from. */
+  parts: Snapshot[];
 }
 
 function describe(top: Snapshot, isInnerRow?: (inner: Snapshot) => boolean): Description {
-  const description: Description = { keys: [], texts: [], rows: [] };
+  const description: Description = { keys: [], texts: [], rows: [], parts: [] };
   forEachIn(top, (each) => {
     if (each !== top && isInnerRow?.(each)) return description.rows.push(each) > 0;
+    const { length } = description.keys;
     addFeatures(each, description);
+    if (isField(each) || description.keys.length > length) description.parts.push(each);
     // What a field holds is the user's to change.
     return isField(each);
   });

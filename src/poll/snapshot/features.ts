@@ -1,18 +1,12 @@
 // What one node says of the record that it belongs to: its keys and its texts.
 
-import { inputType, isBox, type Snapshot } from './snapshot.js';
-
-/** A token changes in every answer, and says nothing of the record. These are whole names. */
-const TOKEN =
-  /^_*(token|(\w+[-_])?([cx]srf([-_]?token|-\w+)?|nonce)|csrfmiddlewaretoken|(authenticity|form|auth)_token|wpnonce|form_(key|build_id)|requestverificationtoken|viewstate(generator)?|eventvalidation|invariant|persistent_id|ak_js|[\w-]+-nonce)$/i;
+import { isToken, namesNoRecord } from './names.js';
+import { filterIn, inputType, isBox, type Snapshot } from './snapshot.js';
 
 const RECORD_ID = /^data-([\w-]+-)?(id|key|pk)$/;
 const REQUEST = /^(action|formaction|data-(href|url)|(data-)?hx-(get|post|put|patch|delete|vals))$/;
 const NOWHERE = /^(#?|javascript:(void.*|;)?)$/;
 const TEXT = /^(src|alt|title|value|data-.+)$/;
-
-/** Of `order[_token]` or `javax.faces.ViewState`, only the last part counts. */
-export const isToken = (name = ''): boolean => TOKEN.test(/([^[\].]*)]?$/.exec(name)![1]!);
 
 const withoutTokens = (address: string): string =>
   address.replace(/[?&]([^=&]*)=[^&#]*/g, (pair, name: string) => (isToken(name) ? '' : pair));
@@ -36,6 +30,30 @@ export const isField = (snapshot: Snapshot): boolean =>
     : snapshot.attributes.has('contenteditable') ||
       (snapshot.attributes.has('name') && snapshot.tag.includes('-'));
 
+export const isReadOnly = (snapshot: Snapshot): boolean =>
+  snapshot.attributes.has('readonly') &&
+  /^(input|textarea)$/.test(snapshot.tag) &&
+  isField(snapshot) &&
+  !isBox(snapshot) &&
+  nameOf(snapshot) !== '';
+
+/** Whether it is sent with a value that the user cannot change, and so may name a record. */
+export const isFixed = (snapshot: Snapshot): boolean =>
+  (isHidden(snapshot) || isReadOnly(snapshot)) && !namesNoRecord(nameOf(snapshot));
+
+/** A field's value as the server sent it. */
+export function sentValueOf(field: Snapshot): string {
+  const textOf = (element: Snapshot): string =>
+    filterIn(element, ({ text }) => text)
+      .map(({ text }) => text)
+      .join('');
+  if (field.tag === 'textarea') return textOf(field);
+  if (field.tag !== 'select') return field.attributes.get('value') ?? '';
+  return filterIn(field, ({ attributes }) => attributes.has('selected'))
+    .map((option) => option.attributes.get('value') ?? textOf(option).trim())
+    .join();
+}
+
 export const isControl = (snapshot: Snapshot): boolean =>
   isField(snapshot) || isPressable(snapshot);
 
@@ -50,14 +68,14 @@ export const fieldKindOf = (field: Snapshot): string =>
 
 export const isIdKey = (key: string): boolean => RECORD_ID.test(key.split('=')[0]!);
 
-export const isHiddenKey = (key: string): boolean => key.startsWith('hidden ');
+export const isReadOnlyKey = (key: string): boolean => key.startsWith('readonly ');
 
 /** Whether it says where input is sent. A link, another box and `data-status-id` do not. */
 export const isAddressKey = (key: string): boolean =>
   !/^((data-)?href=|checkbox|radio|data-[\w-]+-(id|key|pk)=)/.test(key);
 
 export interface Features {
-  /** Where links, forms and buttons lead, the values of hidden fields and boxes, and `data-id`. */
+  /** Where links, forms and buttons lead, the values of hidden fields, read-only fields and boxes, and `data-id`. */
   keys: string[];
   /** Texts, and the attributes that stand for text, such as `alt`. */
   texts: string[];
@@ -66,7 +84,9 @@ export interface Features {
 export function addFeatures(snapshot: Snapshot, { keys, texts }: Features): void {
   const text = snapshot.tag === '#text' && snapshot.text!.trim();
   if (text) texts.push(text);
-  if (!snapshot.attributes.size || isToken(nameOf(snapshot))) return;
+  if (!snapshot.attributes.size || namesNoRecord(nameOf(snapshot))) return;
+  if (isReadOnly(snapshot))
+    keys.push(`readonly ${withoutNumbers(nameOf(snapshot))} value=${sentValueOf(snapshot)}`);
   const isSent = isHidden(snapshot) || isBox(snapshot) || snapshot.tag === 'button';
   const isPressed = isPressable(snapshot) || isBox(snapshot);
   for (const [name, value] of snapshot.attributes) {

@@ -262,6 +262,13 @@ export const BLOCKS: Record<string, Block> = {
         label: __('Part of this block to update', 'visibility-elements'),
         help: __('A CSS selector, such as tbody. Default: all of it.', 'visibility-elements'),
       }),
+      text('ignoreFields', {
+        label: __('Hidden fields that may change', 'visibility-elements'),
+        help: __(
+          'Their names, with spaces between. List only those that name no record, such as a total.',
+          'visibility-elements',
+        ),
+      }),
       seconds('timeout', {
         label: __('Give up on a request after (seconds)', 'visibility-elements'),
         help: __('Default: 30.', 'visibility-elements'),

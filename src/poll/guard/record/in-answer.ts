@@ -3,7 +3,7 @@
 import { elementsWithIds } from '../../match/ids.js';
 import { listOf, type ListPlan, type Plan } from '../../match/plan.js';
 import { describeWhole, textsDigest } from '../../snapshot/description.js';
-import { attributeKeysOf, fieldKindOf, isField } from '../../snapshot/features.js';
+import { attributeKeysOf, fieldKindOf, isField, isReadOnlyKey } from '../../snapshot/features.js';
 import { memoized } from '../../snapshot/memo.js';
 import { countsAsRow } from '../../snapshot/rows.js';
 import { ancestorsOf, type Snapshot } from '../../snapshot/snapshot.js';
@@ -50,7 +50,10 @@ export function isRecordInAnswer(
   for (const each of holders) {
     if (isInRow && namesRecord(each, plan.becomes.get(each.parent!)))
       return idsIn(answer).has(each.id) ? 'yes' : 'no';
-    const keys = describeWhole(each).keys.filter((key) => isUniqueTo(key, each, place));
+    // A read-only field may be a total, whose change does not show that the record has gone.
+    const keys = describeWhole(each).keys.filter(
+      (key) => !isReadOnlyKey(key) && isUniqueTo(key, each, place),
+    );
     if (!each.id && !keys.length) continue;
     const isThere =
       (each.id && idsIn(answer).has(each.id)) ||

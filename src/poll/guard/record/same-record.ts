@@ -18,6 +18,8 @@ import { isControl, isField, nameOf, withoutNumbers } from '../../snapshot/featu
 import { memoized, tally } from '../../snapshot/memo.js';
 import { areAlike, countAlike } from '../../snapshot/rows.js';
 import { filterIn, type Snapshot } from '../../snapshot/snapshot.js';
+import { joinedValuesOf } from '../../snapshot/values.js';
+import { hasOtherValues } from './values.js';
 
 /** The content as it is, and as the answer has it. */
 export interface Sides {
@@ -134,7 +136,7 @@ function isSameByKeys(old: Snapshot, fresh: Snapshot, sides: Sides): boolean {
     : haveRelatedContent(old, fresh) && keepsAKeyOfItsOwn(old, fresh, sides);
 }
 
-/** For each child, and each of two ways to read it: its texts, if no sibling with its tag has the same. */
+/** For each child, and each of three ways to read it: its texts, if no sibling with its tag has the same. */
 const distinctTextsIn = memoized((parent: Snapshot) => {
   const elements = parent.children.filter(({ text }) => text === null);
   const textsOf = (child: Snapshot): string[] =>
@@ -148,6 +150,7 @@ const distinctTextsIn = memoized((parent: Snapshot) => {
     // A cell of a grid may have nothing but its field's name.
     `all ${child.tag}${textsOf(child).join() || filterIn(child, isField).map(nameOf).join()}`,
     apart(child).join(),
+    joinedValuesOf(child) && `values ${child.tag}${textsOf(child).join()} ${joinedValuesOf(child)}`,
   ]);
   const counts = tally(readings.flat());
   return new Map(
@@ -201,12 +204,7 @@ export function leadingRowOf(row: Snapshot): Snapshot | undefined {
 /** What shows that they are the same record. Nothing, if they may be two. */
 export type Evidence = 'id' | 'keys' | 'texts' | undefined;
 
-export function compareRows(
-  old: Snapshot,
-  fresh: Snapshot,
-  sides: Sides,
-  isLead = false,
-): Evidence {
+function evidenceFor(old: Snapshot, fresh: Snapshot, sides: Sides, isLead = false): Evidence {
   if (old.id) {
     if (old.id !== fresh.id) return undefined;
     const isSame = namesRecord(old, fresh.parent)
@@ -218,9 +216,24 @@ export function compareRows(
   const [lead, freshLead] = isLead ? [] : [leadingRowOf(old), leadingRowOf(fresh)];
   const isSame =
     lead && freshLead
-      ? compareRows(lead, freshLead, sides, true) &&
+      ? evidenceFor(lead, freshLead, sides, true) &&
         haveRelatedContent(old, fresh) &&
         textsDigest(old) === textsDigest(fresh)
       : isSameByTexts(old, fresh);
   return isSame ? 'texts' : undefined;
+}
+
+/** `control` is the one in the row for whose sake this is asked. */
+export function compareRows(
+  old: Snapshot,
+  fresh: Snapshot,
+  control: Snapshot,
+  sides: Sides,
+): Evidence {
+  const evidence = evidenceFor(old, fresh, sides);
+  if (!evidence || namesRecord(old, fresh.parent)) return evidence;
+  const hasOwnKey = evidence === 'keys' || keepsAKeyOfItsOwn(old, fresh, sides);
+  // A key that has moved with its row is no mere position, as that of `Items.Index` is.
+  if (hasOwnKey && indexOf(old) !== indexOf(fresh)) return evidence;
+  return hasOtherValues(old, fresh, control, hasOwnKey) ? undefined : evidence;
 }

@@ -6,7 +6,7 @@
 import {
   attributeKeysOf,
   isField,
-  isHidden,
+  isFixed,
   nameOf,
   withoutNumbers,
 } from '../../snapshot/features.js';
@@ -21,7 +21,7 @@ import {
 } from '../../snapshot/snapshot.js';
 import type { Plan } from '../../match/plan.js';
 import { without } from '../record/same-record.js';
-import { fieldsIn, formAt, numberedWith, prefixesOf, type Form } from './forms.js';
+import { fieldsIn, formsIn, numberedWith, prefixesOf, type Form } from './forms.js';
 
 /** Django's counts of a formset's rows. */
 const ROW_COUNT = /-(TOTAL|INITIAL)_FORMS$/;
@@ -33,7 +33,7 @@ const sentBy = (part: Snapshot): string =>
 const kindOf = (part: Snapshot): string => withoutNumbers(nameOf(part) || sentBy(part));
 
 /** What the hidden fields or the buttons of each form send, without those that belong to its rows. */
-function withoutRows(forms: Form[], parts: 'hidden' | 'buttons'): string[][] {
+function withoutRows(forms: Form[], parts: 'hidden' | 'buttons'): Snapshot[][] {
   const rowOf = (part: Snapshot, { scope }: Form): Snapshot | undefined =>
     ancestorsOf(part.parent, scope).find(isRow);
   const counts = forms.map((form) =>
@@ -50,19 +50,33 @@ function withoutRows(forms: Form[], parts: 'hidden' | 'buttons'): string[][] {
       ROW_COUNT.test(nameOf(part)) ||
       prefixesOf(part).some((prefix) => prefixes.has(prefix)) ||
       holdsRecord(rowOf(part, form), part);
-    return form[parts].filter((part) => !isOfRow(part)).map(sentBy);
+    return form[parts].filter((part) => !isOfRow(part));
   });
+}
+
+/** The names of the parts that send something else, or nothing if all send the same. A part may have no name. */
+export function changedNames(
+  before: Snapshot[],
+  after: Snapshot[],
+  sent: (part: Snapshot) => string,
+): string[] | undefined {
+  const [old, fresh] = [before.map(sent), after.map(sent)];
+  if (String(old) === String(fresh)) return undefined;
+  const changed = new Set([...without(old, fresh), ...without(fresh, old)]);
+  return [...new Set([...before, ...after].filter((part) => changed.has(sent(part))).map(nameOf))];
 }
 
 /** What changes for all the controls of a form: `changesFrom(old)(fresh)`. */
 export const changesFrom = memoized((old: Form) =>
   memoized((fresh: Form) => {
     const [hidden, freshHidden] = withoutRows([old, fresh], 'hidden');
-    const [before, after] = withoutRows([old, fresh], 'buttons');
+    const [buttons, freshButtons] = withoutRows([old, fresh], 'buttons');
+    const [before, after] = [buttons!.map(sentBy), freshButtons!.map(sentBy)];
+    // A button that only comes, or only goes, takes nothing elsewhere.
+    const isReplaced = without(before, after).length > 0 && without(after, before).length > 0;
     return {
-      hidden: String(hidden) !== String(freshHidden),
-      // A button that only comes, or only goes, takes nothing elsewhere.
-      buttons: without(before!, after!).length > 0 && without(after!, before!).length > 0,
+      hidden: changedNames(hidden!, freshHidden!, sentBy),
+      buttons: isReplaced ? changedNames(buttons!, freshButtons!, sentBy) : undefined,
     };
   }),
 );
@@ -70,7 +84,7 @@ export const changesFrom = memoized((old: Form) =>
 /** Boxes of one name differ in their values, and any number of `notes[]` can be sent together. */
 const namesIn = memoized((top: Snapshot) =>
   tally(
-    filterIn(top, (each) => isField(each) || isHidden(each))
+    filterIn(top, (each) => isField(each) || isFixed(each))
       .map((field) => nameOf(field) + (isBox(field) ? field.attributes.get('value') : ''))
       .filter((name) => name && !name.endsWith('[]')),
   ),
@@ -92,7 +106,9 @@ export function clashes(control: Snapshot, row: Snapshot, old: Form, plan: Plan)
     [...namesIn(row)].some(isTakenOver) ||
     // A server reads a formset only as far as its count of rows.
     numberedWith(control, old).length > 0 ||
-    changesFrom(old)(formAt(scope, answer)).hidden ||
+    Boolean(
+      changesFrom(old)(formsIn(answer, place)(old.scope === place ? old.owner : scope)).hidden,
+    ) ||
     (old.scope !== place && String(attributeKeysOf(old.scope)) !== String(attributeKeysOf(scope)))
   );
 }

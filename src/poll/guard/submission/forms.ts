@@ -1,14 +1,19 @@
 // A control's form, and what that sends besides the user's input.
 
 import { unclobbered } from '../../../core/dom/unclobbered.js';
-import { isButton, isField, isHidden, isToken, nameOf } from '../../snapshot/features.js';
+import { isButton, isField, isFixed, nameOf } from '../../snapshot/features.js';
 import { memoized } from '../../snapshot/memo.js';
+import { namesNoRecord } from '../../snapshot/names.js';
 import { ancestorsOf, filterIn, type Snapshot } from '../../snapshot/snapshot.js';
 
+/** A form's element, or the id of one that lies outside the content. */
+export type Owner = Snapshot | string;
+
 export interface Form {
+  owner: Owner;
   /** Its element. For a form that lies outside the content, all of the content. */
   scope: Snapshot;
-  /** Its hidden fields, without the tokens, and its buttons. */
+  /** Its hidden and read-only fields, and its buttons, without those that name no record. */
   hidden: Snapshot[];
   buttons: Snapshot[];
   /** The hidden fields under their prefixes: `form-0-id` is under `form-0`. */
@@ -60,22 +65,37 @@ export const prefixesOf = (field: Snapshot): string[] =>
     ({ 0: digits, index, input }) => input.slice(0, index) + digits,
   );
 
-export const formAt = memoized((scope: Snapshot, root: Snapshot): Form => {
-  const tied = (scope !== root && scope.id && tiesIn(root).get(scope.id)) || [];
-  const members = [...filterIn(scope, (each) => scope === root || !tieOf(each)), ...tied];
-  const hidden = members.filter((each) => isHidden(each) && !isToken(nameOf(each)));
-  const numbered = groupBy(hidden, (each) => prefixOf(nameOf(each)));
-  return { scope, hidden, numbered, buttons: members.filter(isButton) };
-});
-
 const outerFormOf = memoized((place: Snapshot) =>
   unclobbered(place.node as Element).closest('form'),
 );
 
-/** `root` is `place`, or the answer for it. */
+/** The form that an element belongs to. `root` is `place`, or the answer for it. */
+export function ownerOf(element: Snapshot, root: Snapshot, place: Snapshot): Owner | undefined {
+  const outer = outerFormOf(place);
+  return (
+    formElementOf(element, root) ?? tieOf(element) ?? (outer ? unclobbered(outer).id : undefined)
+  );
+}
+
+/** `formsIn(root, place)(owner)` */
+export const formsIn = memoized((root: Snapshot, place: Snapshot) =>
+  memoized((owner: Owner): Form => {
+    const scope = typeof owner === 'string' ? root : owner;
+    const tied = (scope !== root && scope.id && tiesIn(root).get(scope.id)) || [];
+    const members = [...new Set([...filterIn(scope, () => true), ...tied])].filter(
+      (each) =>
+        (isFixed(each) || (isButton(each) && !namesNoRecord(nameOf(each)))) &&
+        ownerOf(each, root, place) === owner,
+    );
+    const hidden = members.filter(isFixed);
+    const numbered = groupBy(hidden, (each) => prefixOf(nameOf(each)));
+    return { owner, scope, hidden, numbered, buttons: members.filter(isButton) };
+  }),
+);
+
 export function formOf(control: Snapshot, root: Snapshot, place: Snapshot): Form | undefined {
-  const scope = formElementOf(control, root) ?? ((tieOf(control) ?? outerFormOf(place)) && root);
-  return scope ? formAt(scope, root) : undefined;
+  const owner = ownerOf(control, root, place);
+  return owner === undefined ? undefined : formsIn(root, place)(owner);
 }
 
 /** The hidden fields that have one of its numbers, such as `form-0-id`, wherever in the form they stand. */
@@ -86,7 +106,10 @@ export const numberedWith = (control: Snapshot, form: Form | undefined): Snapsho
 export function fieldsTiedOutside(place: Snapshot): Snapshot[] {
   const form = outerFormOf(place);
   const outside = ([...(form ? unclobbered(form).elements : [])] as HTMLInputElement[]).filter(
-    (field) => field.type === 'hidden' && !unclobbered(place.node).contains(field),
+    (field) =>
+      field.type === 'hidden' &&
+      !namesNoRecord(field.name) &&
+      !unclobbered(place.node).contains(field),
   );
   const prefixes = new Set(outside.flatMap(({ name }) => prefixOf(name) ?? []));
   const isTied = (field: Snapshot): boolean => prefixesOf(field).some((each) => prefixes.has(each));

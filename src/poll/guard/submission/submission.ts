@@ -7,28 +7,49 @@ import {
   attributeKeysOf,
   isAddressKey,
   isField,
-  isHiddenKey,
+  isFixed,
+  nameOf,
   isPressable,
 } from '../../snapshot/features.js';
 import { controlsIn } from '../../snapshot/rows.js';
 import { ancestorsOf, filterIn, type Snapshot } from '../../snapshot/snapshot.js';
 import { renumberedKeys, type RowPair } from '../record/same-record.js';
-import { changesFrom } from './form-changes.js';
-import { formElementOf, formOf, numberedWith, type Form } from './forms.js';
+import { changedNames, changesFrom } from './form-changes.js';
+import { formElementOf, formOf, numberedWith, ownerOf, type Form } from './forms.js';
 import { keepsItsName } from './names.js';
 
 export interface Submission {
   form: Form | undefined;
   /** The form's action, and what the field's own attributes say of where it goes. */
   address: string;
-  /** The hidden values that name the field's own record: those in its row, and those with its number. */
-  recordValues: string[];
-  /** Where the buttons of its row send it. */
-  rowAddresses: string[];
+  /** The hidden and read-only fields that name its own record: those in its row, and those with its number. */
+  recordFields: Snapshot[];
+  /** The buttons and the like that belong to it alone, and say where it is sent. */
+  senders: Snapshot[];
 }
 
-/** What would no longer be the same. */
-export type Difference = 'name' | 'destination' | 'option';
+/** What would no longer be the same, with the names of the fields and buttons that make it so. */
+export interface Difference {
+  reason: 'name' | 'destination' | 'option';
+  fields?: string[];
+}
+
+/**
+ * A field with no form is sent nowhere, unless by a script of a button right beside it.
+ *
+ *   <textarea></textarea> <button hx-post="/41">               counts
+ *   <input type="search"> <p>Order 41 <button hx-post="/41">   does not
+ */
+function partsBeside(control: Snapshot, root: Snapshot): Snapshot[] {
+  const path = ancestorsOf(control, root.parent);
+  const holder = path.find((each) => controlsIn(each).includes('button'));
+  const isToolbar = ({ parent, children }: Snapshot): boolean =>
+    parent === holder && children.every((child) => isPressable(child) || child.text?.trim() === '');
+  const isBeside = (part: Snapshot): boolean =>
+    path.includes(part) ||
+    (isPressable(part) && (path.includes(part.parent!) || isToolbar(part.parent!)));
+  return holder ? describeOwn(holder).parts.filter(isBeside) : [];
+}
 
 /** `row` is the one around the control that its id or its keys make certain, if there is one. */
 function submissionOf(
@@ -40,25 +61,39 @@ function submissionOf(
   const form = formOf(control, root, place);
   const keysOf = (element: Snapshot | undefined): string[] =>
     element ? attributeKeysOf(element).filter((key) => !row || isAddressKey(key)) : [];
-  // With no form, a script sends the input, as htmx does for the nearest button.
-  const withButton = (): Snapshot | undefined =>
-    ancestorsOf(control, root.parent).find((each) => controlsIn(each).includes('button'));
-  const holder = row ?? (form ? undefined : withButton());
+  const near = row ? describeOwn(row).parts : form ? [] : partsBeside(control, root);
+  // Another form in its row says nothing of where it is sent.
+  const parts = near.filter((part) => ownerOf(part, root, place) === form?.owner);
   return {
     form,
     address: JSON.stringify([
       keysOf(formElementOf(control, root)),
       isPressable(control) ? control.tag : keysOf(control),
     ]),
-    recordValues: [
-      ...numberedWith(control, form).flatMap(attributeKeysOf),
-      ...(row ? describeOwn(row).keys.filter(isHiddenKey) : []),
-    ],
-    rowAddresses: [
-      ...(isPressable(control) ? attributeKeysOf(control) : []),
-      ...(holder ? describeOwn(holder).keys.filter(isAddressKey) : []),
+    recordFields: form ? [...numberedWith(control, form), ...parts.filter(isFixed)] : [],
+    senders: [
+      ...(isPressable(control) ? [control] : []),
+      ...parts.filter((part) => !isFixed(part)),
     ],
   };
+}
+
+/** The names of the senders whose address has given way to one with other numbers. Nothing if none has. */
+function renumberedSenders(
+  before: Snapshot[],
+  after: Snapshot[],
+  control: RowPair,
+): string[] | undefined {
+  // A link's address counts only if that link is the control.
+  const addressesOf = (sender: Snapshot): string[] =>
+    attributeKeysOf(sender).filter(
+      (key) => isAddressKey(key) || (control.includes(sender) && isPressable(sender)),
+    );
+  const renumbered = renumberedKeys(before.flatMap(addressesOf), after.flatMap(addressesOf));
+  const senders = before.filter((sender) =>
+    addressesOf(sender).some((key) => renumbered.includes(key)),
+  );
+  return senders.length ? senders.map(nameOf) : undefined;
 }
 
 /** `rows` are those of `submissionOf`, before and after. */
@@ -68,23 +103,28 @@ export function differenceIn(
   plan: Plan,
 ): Difference | undefined {
   // <input name="hours[1][11]">  →  <input name="hours[1][12]">
-  if (isField(old) && !keepsItsName(old, fresh, plan)) return 'name';
+  if (isField(old) && !keepsItsName(old, fresh, plan)) return { reason: 'name' };
 
   const before = submissionOf(old, rows?.[0], plan.place, plan.place);
   const after = submissionOf(fresh, rows?.[1], plan.answer, plan.place);
   // <form action="/tickets/41">  →  <form action="/tickets/42">
-  if (before.address !== after.address || !before.form !== !after.form) return 'destination';
-  // <tr><input type="hidden" name="id" value="41">  →  value="42"
-  if (String(before.recordValues) !== String(after.recordValues)) return 'destination';
-  // <tr><button hx-post="/41/save">  →  <tr><button hx-post="/42/save">
-  if (renumberedKeys(before.rowAddresses, after.rowAddresses).length) return 'destination';
+  if (before.address !== after.address || !before.form !== !after.form)
+    return { reason: 'destination', fields: isFixed(old) ? [nameOf(old)] : [] };
 
-  const changes = before.form && changesFrom(before.form)(after.form!);
-  // <form><input type="hidden" name="ticket" value="41">  →  value="42"
-  if (changes?.hidden) return 'destination';
-  // <form><button formaction="/reply">  →  <button formaction="/close">, for a field that is in no row
-  if (changes?.buttons && !rows && !isPressable(old)) return 'destination';
-  return undefined;
+  const ofForm = before.form && changesFrom(before.form)(after.form!);
+  const changes = [
+    // <tr><input name="Items[1].Sku" value="A" readonly>  →  value="B"
+    changedNames(before.recordFields, after.recordFields, (field) =>
+      String(attributeKeysOf(field)),
+    ),
+    // <tr><button hx-post="/41/save">  →  <tr><button hx-post="/42/save">
+    renumberedSenders(before.senders, after.senders, [old, fresh]),
+    // <form><input type="hidden" name="ticket" value="41">  →  value="42"
+    ofForm?.hidden,
+    // <form><button formaction="/reply">  →  <button formaction="/close">, for a field that is in no row
+    rows || isPressable(old) ? undefined : ofForm?.buttons,
+  ].filter((names) => names !== undefined);
+  return changes.length ? { reason: 'destination', fields: changes.flat() } : undefined;
 }
 
 const optionValuesIn = (select: Snapshot): string[] =>
