@@ -157,6 +157,10 @@ const RESTING = {
     '<p>+</p><svg style="display: none"><circle/></svg>',
     "$('p').title = count; $('circle').setAttribute('r', count)",
   ),
+  'a loop that measures a copy at the root of the page, as GSAP does for such an SVG': below(
+    '<p>+</p>',
+    "$('p').title = count; document.documentElement.appendChild($('p').cloneNode()).remove()",
+  ),
   'a skeleton whose gradient is in its own <defs>': animated(
     'to { stop-color: red }',
     `${SPACE}<svg><defs><linearGradient id="g"><stop class="it"/></linearGradient></defs><rect width="9" height="9" fill="url(#g)"/></svg>`,

@@ -124,7 +124,9 @@ export class Loops {
     const span = Math.max(RATE_MS, entry.delay * 2);
     entry.times = entry.times.filter((time) => time > now - span);
     for (const target of entry.targets) if (!target.isConnected) entry.targets.delete(target);
-    const element = elementFor([...entry.targets]);
+    // Such a timer may have drawn once, long ago.
+    const isQuiet = verdict.reason === 'draws-nothing' && loop.kind === 'timer';
+    const element = isQuiet ? null : elementFor([...entry.targets]);
     // A timer that wakes seldom and draws nothing is no motion, and costs next to nothing.
     if (!entry.decided || (!element && entry.delay >= 1000)) return undefined;
     const seconds = Math.max(Math.min(span, now - entry.firstAt), entry.delay, 500) / 1000;

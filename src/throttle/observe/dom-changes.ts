@@ -19,9 +19,22 @@ function changedBy(record: MutationRecord): Node | undefined {
     : node;
 }
 
+/** A script may put a node in to measure it, and take it out again at once. GSAP does so in each frame. */
+function withoutProbes(records: MutationRecord[]): MutationRecord[] {
+  const probes = new Map<Node, Node>();
+  return records.filter((record) => {
+    if (record.type !== 'childList') return true;
+    const { target, addedNodes, removedNodes } = record;
+    const [node] = [...addedNodes, ...removedNodes];
+    if (addedNodes.length + removedNodes.length !== 1) return true;
+    if (addedNodes.length && node!.parentNode !== target) probes.set(node!, target);
+    return probes.get(node!) !== target;
+  });
+}
+
 function note(record: MutationRecord, calls: Calls, owners: Call[]): void {
   const node = changedBy(record);
-  if (!node) return;
+  if (!node?.isConnected) return;
   if (node instanceof HTMLCanvasElement && /^(width|height)$/.test(record.attributeName!)) {
     // `canvas.width = canvas.width` is an old way to clear it.
     for (const call of owners) (call.canvases ??= new Map()).set(node, true);
@@ -31,7 +44,7 @@ function note(record: MutationRecord, calls: Calls, owners: Call[]): void {
   // An element that takes no other's place is a new one, as in a list that is being filled.
   if (record.type !== 'childList' || record.removedNodes.length) return;
   for (const added of record.addedNodes)
-    if (added instanceof Element) calls.noteChange(added, owners);
+    if (added instanceof Element && added.isConnected) calls.noteChange(added, owners);
 }
 
 export function watchDomChanges(calls: Calls, trees: Trees): void {
@@ -45,7 +58,8 @@ export function watchDomChanges(calls: Calls, trees: Trees): void {
     observed.add(tree);
     new MutationObserver((records, observer) => {
       const owners = calls.observed();
-      if (owners.length) return records.forEach((record) => note(record, calls, owners));
+      if (owners.length)
+        return withoutProbes(records).forEach((record) => note(record, calls, owners));
       observer.disconnect();
       observed.delete(tree);
       ended.push(tree);
