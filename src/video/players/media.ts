@@ -89,6 +89,7 @@ function connect(element: Element, listener: PlayerListener): Player {
     // The error of a <source> does not bubble.
     listen(media, ['error'], onEvent, true),
     listen(media, ['timeupdate', 'time-update'], onProgress),
+    listen(media, ['durationchange', 'timeupdate'], () => live.catchUp()),
     () => stopRemote?.(),
   ];
 

@@ -166,6 +166,26 @@ describe('a custom player', () => {
     expect([sound.paused, faulty.parentNode.blocked, rejections]).to.eql([false, false, []]);
   });
 
+  it('seeks again when a stream grows after the return, unless the viewer has rewound', () => {
+    for (const [rewound, expected] of [
+      [0, 60],
+      [10, 10],
+    ]) {
+      const clock = fakeClock();
+      let end = 40;
+      const seekable = { length: 1, end: () => end };
+      const player = playing({ duration: end, seekable, currentTime: 20 }, 'resume="live"');
+      hide();
+      clock.tick(40_000);
+      show();
+      player.currentTime -= rewound;
+      player.duration = end = 80;
+      player.dispatchEvent(new Event('durationchange'));
+      expect(player.currentTime).to.equal(expected);
+      clock.restore();
+    }
+  });
+
   for (const live of [{ duration: Infinity }, { duration: 140, streamType: 'live' }]) {
     it(`jumps from far behind to near the edge of a live stream of duration ${live.duration}`, () => {
       const seekable = { length: 1, end: () => 140 };
