@@ -81,14 +81,14 @@ const inList: Record<string, (pairs: Pairs, parent: Snapshot) => void> = {
     ),
 
   /** One text or key in common is enough. The lists in a row may change meanwhile. */
-  feature: (pairs) =>
+  feature(pairs) {
     pairs.addBy(
       (child) => !child.id && [...describeOwn(child).keys, ...describeOwn(child).texts],
       mayBeOneRow,
-    ),
-
-  /** Rows may have nothing but fields. */
-  values: (pairs) => pairs.addBy((child) => !child.id && joinedValuesOf(child), mayBeOneRow),
+    );
+    // Rows may have nothing but fields.
+    pairs.addBy((child) => !child.id && joinedValuesOf(child), mayBeOneRow);
+  },
 
   innerRows: (pairs) =>
     pairs.addBy(
