@@ -6,11 +6,12 @@ import {
   type EngineSettings,
   type EngineUser,
 } from '../core/time/engine/engine.js';
-import type { Delivery } from '../core/time/sharing/messages.js';
+import type { Delivery, Sender } from '../core/time/sharing/messages.js';
 import type { Tick } from '../core/time/tick-rule.js';
 import { AddressWatch } from './address-watch.js';
 import { ResultEvent, TickErrorEvent, TickEvent } from './events.js';
 import { ParserWait } from './parser-wait.js';
+import { PollerWatch } from './poller-watch.js';
 import { loadPolling, providedPoller, type Poller, type Update } from './polling.js';
 import { resolveAddress, type Source } from './source.js';
 
@@ -21,6 +22,7 @@ export interface RunnerSettings extends Omit<EngineSettings, 'held' | 'address'>
 
 /** Ties a timer element to its engine: ticks and outcomes become events, and answers become content. */
 export class Runner implements EngineUser<Update> {
+  readonly sender = 'timer';
   readonly engine: Engine<Update>;
   readonly onChange: () => void;
   #element: Element;
@@ -28,6 +30,7 @@ export class Runner implements EngineUser<Update> {
   #poller: Poller | undefined;
   #parserWait: ParserWait | undefined;
   #addressWatch: AddressWatch | undefined;
+  #pollerWatch = new PollerWatch();
 
   /** `onChange` is called when `status`, `busy` or `stale` may have changed. */
   constructor(element: Element, settings: RunnerSettings, onChange: () => void) {
@@ -80,9 +83,17 @@ export class Runner implements EngineUser<Update> {
     this.#fire(new ResultEvent(update.value));
   }
 
-  onShared({ value, answer }: Delivery): void {
+  leavesPoller(): boolean {
+    const { source, share } = this.#settings;
+    if (!source || !this.#pollerWatch.leave(share!)) return false;
+    this.#configureEngine();
+    return true;
+  }
+
+  onShared({ value, answer }: Delivery, stamp: number, sender: Sender | undefined): void {
     const { engine } = this;
     const { source } = this.#settings;
+    if (!sender && this.#pollerWatch.showsPoller(stamp, answer) && this.leavesPoller()) return;
     if (!answer || !source) return engine.accept({ value });
     const refuse = (error: unknown): void => engine.refuse(error);
     try {
@@ -98,7 +109,8 @@ export class Runner implements EngineUser<Update> {
 
   #configureEngine(): void {
     const settings = this.#settings;
-    const { share: name, source } = settings;
+    const { source } = settings;
+    const name = source ? this.#pollerWatch.nameFor(settings.share) : settings.share;
     // Timers that poll their own page share whatever pages those are.
     const address = name && source?.address ? resolveAddress(source.address).href : undefined;
     if (address) this.#addressWatch ??= new AddressWatch(() => this.#configureEngine());

@@ -223,7 +223,7 @@ export class VisibilityTimer extends VisibilityElement<VisibilityTimerEventMap> 
     this.#runner.configure(settings);
     const justPaused = paused && !this.#wasPaused;
     this.#wasPaused = paused;
-    if (justPaused) this.#runner.engine.abort();
+    if (justPaused) this.#runner.engine.interrupt();
   }
 
   protected override afterStateChange(): void {

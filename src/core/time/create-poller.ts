@@ -3,6 +3,7 @@ import { createStore, type Store } from '../presence/store.js';
 import { parsePeriod, type Duration } from '../values/duration.js';
 import { isOn, parseName, requireFunction } from '../values/values.js';
 import { Engine, plainOutcome, type EngineSettings, type EngineUser } from './engine/engine.js';
+import { asResponse, failedStatusOf } from './engine/response.js';
 import type { Delivery, Status } from './sharing/messages.js';
 import type { Tick } from './tick-rule.js';
 import { parseTimerOptions, type TimerOptions } from './timer-options.js';
@@ -30,15 +31,29 @@ export interface PollerState<Value> {
   readonly status: Status | undefined;
   /** Whether a request of this tab is pending. */
   readonly busy: boolean;
+  /** The status of the latest failure's response, from any tab. Absent if it had none, and after a success. */
+  readonly httpStatus?: number;
 }
 
 export interface Poller<Value> extends Store<PollerState<Value>> {
-  /** Asks now, in place of a pending request, and starts the wait again. It needs a subscriber. */
-  refresh(this: void): void;
-  /** Aborts a pending request, and holds the wait where it is. A return does not lift this. */
+  /**
+   * Asks now, in place of a pending request, and starts the wait again. It needs a subscriber. It resolves
+   * when `state` has the outcome, or when there will be none, and it never rejects.
+   */
+  refresh(this: void): Promise<void>;
+  /** Aborts a pending request, which `resume` makes again, and holds the wait where it is. A return does not lift this. */
   pause(this: void): void;
   /** Goes on with the rest of the wait. */
   resume(this: void): void;
+}
+
+const FIELDS = ['value', 'error', 'status', 'busy', 'httpStatus'] as const;
+
+/** `fetch` does not reject for an error's status. */
+function rejectFailed<Value>(value: Value): Value {
+  const response = asResponse(value);
+  if (!failedStatusOf(response)) return value;
+  throw Object.assign(new Error(`The response has the status ${response!.status}.`), { response });
 }
 
 /** A store with the latest result of `request`, which it calls at an interval while somebody is looking. */
@@ -67,22 +82,38 @@ export function createPoller<Value>(
   /** Set while there are subscribers. */
   let notify: (() => void) | undefined;
 
+  /** The promises of `refresh()` that are waiting. */
+  const refreshes: (() => void)[] = [];
+
   function publish(changes: Partial<PollerState<Value>> = {}): void {
     hasValue ||= 'value' in changes;
-    const { busy } = engine!;
+    const { busy, httpStatus, isUnanswered } = engine!;
     // Another tab tells of its success a moment before it sends the value.
     const status = engine!.status === 'ok' && !hasValue ? undefined : engine!.status;
-    const next = { ...state, ...changes, status, busy };
-    if (status === 'ok') next.error = undefined;
-    if (Object.entries(next).every(([key, value]) => Object.is(value, Reflect.get(state, key))))
-      return;
-    state = next;
-    notify?.();
+    const { value, error } = { ...state, ...changes };
+    const next = {
+      value,
+      error: status === 'ok' ? undefined : error,
+      status,
+      busy,
+      ...(httpStatus && { httpStatus }),
+    };
+    if (FIELDS.some((field) => !Object.is(next[field], state[field]))) {
+      state = next;
+      notify?.();
+    }
+    // If another tab's refresh has taken the place of this one's, the outcome comes from there.
+    const isComing = engine!.busy || (isUnanswered && notify && !settings.paused);
+    if (!isComing) for (const resolve of refreshes.splice(0)) resolve();
   }
 
   const user: EngineUser<Delivery> = {
+    sender: 'poller',
     onTick: (tick, signal, add) =>
-      add(new Promise((resolve) => resolve(request({ ...tick, signal }))), plainOutcome),
+      add(
+        new Promise((resolve) => resolve(request({ ...tick, signal }))).then(rejectFailed),
+        plainOutcome,
+      ),
     onResult: ({ value }) => publish({ value: value as Value }),
     onShared: (delivery) => engine!.accept(delivery),
     onError: (error) => publish({ error }),
@@ -90,10 +121,10 @@ export function createPoller<Value>(
     onChange: () => void Promise.resolve().then(() => publish()),
   };
 
-  /** With no subscriber, the time still counts. So a poll that is overdue comes with the next one. */
+  /** With no subscriber it neither asks nor shares. It forgets nothing, and its time still counts. */
   function configure(changes: Partial<EngineSettings>): void {
     Object.assign(settings, changes);
-    engine?.configure({ ...settings, held: !notify, share: notify && settings.share });
+    engine?.configure({ ...settings, ...(!notify && { held: true, page: 'suspended' }) });
   }
 
   const store = createStore(
@@ -101,8 +132,6 @@ export function createPoller<Value>(
     (refresh) => {
       if (!globalThis.document) return () => {};
       engine ??= new Engine({ ...settings }, user);
-      // Its first request may have been aborted, as under React's StrictMode.
-      if (!engine.status) engine.restart();
       notify = refresh;
       const stops = [
         pageSignal.subscribe((page) => configure({ page })),
@@ -112,16 +141,20 @@ export function createPoller<Value>(
         notify = undefined;
         for (const stop of stops) stop();
         configure({});
-        engine!.stop();
+        engine!.interrupt();
       };
     },
   );
 
   return Object.assign(store, {
-    refresh: () => void (notify && settings.page !== 'prerender' && engine!.refresh()),
+    refresh(): Promise<void> {
+      if (!notify || settings.page === 'prerender') return Promise.resolve();
+      engine!.refresh();
+      return new Promise((resolve) => refreshes.push(resolve));
+    },
     pause() {
       configure({ paused: true });
-      engine?.abort();
+      engine?.interrupt();
     },
     resume: () => configure({ paused: false }),
   });

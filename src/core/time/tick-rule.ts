@@ -43,6 +43,8 @@ export interface History extends Wait {
   returnedAt: number;
   /** Set when something calls for a tick however little of the wait is over. */
   owed: TickReason | undefined;
+  /** Whether the last tick's work was ended with no outcome. That tick is then still due, whatever happens meanwhile. */
+  isInterrupted: boolean;
   /** The end of a wait that a server asked for. */
   notBefore: number;
 }
@@ -62,7 +64,8 @@ export function nextTick(
   rule: TickRule,
   moment: Moment,
 ): { due: number; reason: TickReason } {
-  const owed = rule.immediate && !history.begun ? 'start' : history.owed;
+  const again = history.isInterrupted ? 'interval' : undefined;
+  const owed = rule.immediate && !history.begun ? 'start' : (history.owed ?? again);
   const period = periodOf(rule);
   if (rule.held || period === Infinity) return { due: Infinity, reason: 'interval' };
   const end = owed ? moment.time : endOfPeriods(history, rule, period, moment);
@@ -83,7 +86,15 @@ function endOfPeriods(history: History, rule: TickRule, period: number, now: Mom
 
 /** The part of the record that a new wait replaces. */
 export function newWait({ time, wall }: Moment): Omit<History, 'returnedAt' | 'notBefore'> {
-  return { from: time, lastTick: time, wallFrom: wall, begun: true, away: 0, owed: undefined };
+  return {
+    from: time,
+    lastTick: time,
+    wallFrom: wall,
+    begun: true,
+    away: 0,
+    owed: undefined,
+    isInterrupted: false,
+  };
 }
 
 /** The history after `span` more milliseconds under `rule`. */

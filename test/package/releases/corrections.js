@@ -8,9 +8,17 @@ const liveEdge = (folder) => ({
   is: 'currentTime: 110',
 });
 
+const interrupted = (folder) => ({
+  why: 'A tick whose work a pause has aborted comes again when the pause ends.',
+  file: `${folder}/requests`,
+  was: '[[1000, 7000], []]',
+  is: '[[1000, 6000], []]',
+});
+
 export const CORRECTIONS = {
   '201b6bc': [
     liveEdge('video'),
+    interrupted('timer'),
     {
       why: 'The file has moved. It was never an entry.',
       file: 'core/duration',
@@ -26,6 +34,7 @@ export const CORRECTIONS = {
   ],
   '42150d5': [
     liveEdge('video'),
+    interrupted('timer'),
     {
       why: 'An element whose text has changed stays the same node.',
       file: 'timer/content',
@@ -47,6 +56,7 @@ export const CORRECTIONS = {
   ],
   f7e5324: [
     liveEdge('video'),
+    interrupted('timer'),
     {
       why: "A field's name no longer identifies a row, as names may be numbered by position.",
       file: 'timer/rows',
@@ -60,9 +70,9 @@ export const CORRECTIONS = {
       is: "eql([rows('new'), ['draft', '']])",
     },
   ],
-  dc942c7: [liveEdge('video')],
-  '6f64ce3': [liveEdge('unit/video')],
-  '506f911': [],
+  dc942c7: [liveEdge('video'), interrupted('timer')],
+  '6f64ce3': [liveEdge('unit/video'), interrupted('unit/timer')],
+  '506f911': [interrupted('unit/timer')],
 };
 
 /** The helpers of a release's tests that those of a later release take the place of. */

@@ -103,6 +103,35 @@ describe('a poller', () => {
     expect(request.args.map(([{ reason }]) => reason)).to.eql(['start', 'refresh', 'interval']);
   });
 
+  it('takes a failed Response for an error, and has its status until a success', async () => {
+    const request = sinon.stub().resolves('good');
+    request.onCall(1).resolves(new Response('', { status: 401 }));
+    const poller = createPoller(request, { interval: '1s', immediate: true });
+    follow(poller);
+    await clock.tickAsync(1000);
+    expect(poller.state).to.include({ value: 'good', status: 'error', httpStatus: 401 });
+    expect(poller.state.error.response.status).to.equal(401);
+    await clock.tickAsync(2000);
+    expect(poller.state).to.eql({ value: 'good', error: undefined, status: 'ok', busy: false });
+  });
+
+  it('resolves a refresh when its state has the outcome, or when there will be none', async () => {
+    let count = 0;
+    const request = () =>
+      new Promise((resolve, reject) => setTimeout(++count === 3 ? reject : resolve, 100, count));
+    const poller = createPoller(request, { interval: '1h' });
+    const outcomes = [];
+    const refresh = () =>
+      poller.refresh().then(() => outcomes.push(poller.state.error ?? poller.state.value));
+    await refresh();
+    const { stop } = follow(poller);
+    for (const steps of [[refresh, refresh], [refresh], [refresh, poller.pause], [refresh, stop]]) {
+      steps.forEach((step) => void step());
+      await clock.tickAsync(100);
+    }
+    expect(outcomes).to.eql([undefined, 2, 2, 3, 3, 3]);
+  });
+
   it('refuses bad arguments at once', () => {
     expect(() => createPoller('/inbox')).to.throw(TypeError, 'request');
     for (const name of ['interval', 'timeout', 'catchUp']) {

@@ -46,6 +46,7 @@ describe('a timer', () => {
       { 'retry-after': 'Mon, 01 Jan 2001 00:00:40 GMT', date: 'Mon, 01 Jan 2001 00:00:00 GMT' },
       40_000,
     ],
+    ['a date that names no zone', { 'retry-after': 'Tue Jan  1 00:00:21 2030' }, 20_000],
     ['more than an hour', { 'retry-after': '999999' }, 3_600_000],
   ]) {
     it(`obeys Retry-After as ${form}, through a return and coming online`, async () => {

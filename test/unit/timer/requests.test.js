@@ -96,7 +96,7 @@ describe('waitUntil', () => {
     expect([listeners(), clock.countTimers()]).to.eql([0, 0]);
   });
 
-  it('aborts on pause, which is no error, and gives the next tick a new signal', async () => {
+  it('aborts on pause, which is no error, and ticks again at its end with a new signal', async () => {
     const { timer, times, errors } = poll(untilAborted);
     const ticks = record(timer, 'tick');
     await clock.tickAsync(1000);
@@ -105,7 +105,7 @@ describe('waitUntil', () => {
     timer.paused = false;
     await clock.tickAsync(1000);
     expect(ticks.map(({ signal }) => signal.aborted)).to.eql([true, false]);
-    expect([times, errors]).to.eql([[1000, 7000], []]);
+    expect([times, errors]).to.eql([[1000, 6000], []]);
   });
 
   it('aborts on removal, but not on a move or when the tab is hidden', async () => {

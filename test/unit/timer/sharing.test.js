@@ -1,5 +1,6 @@
 // Timers in one page share as timers in several tabs do. Real tabs are in test/e2e.
 
+import { createPoller } from '../../../src/core/index.ts';
 import '../../../src/timer/index.ts';
 import { afterTest, expect, mount, record, silence, sinon, until } from '../../support/unit.js';
 
@@ -101,6 +102,65 @@ describe('a shared timer', () => {
     const { values } = join(name);
     await until(() => values.length);
     expect(values).to.eql([1]);
+  });
+
+  it('has the request of one that was removed made again by another, but not one that is still pending', async () => {
+    const first = join(
+      name,
+      () => new Promise(() => {}),
+      'interval="1h" hidden-interval="1h" immediate watch="viewport"',
+    );
+    first.timer.textContent = 'Seen';
+    await until(() => first.ticks.length);
+    first.timer.hidden = true;
+    const second = join(name, () => 'second');
+    const start = performance.now();
+    await until(() => performance.now() > start + 1500);
+    expect(second.ticks).to.eql([]);
+    first.timer.remove();
+    await until(() => second.values.length);
+  });
+
+  it('makes way for another after three failures, which then has their status', async () => {
+    const states = [];
+    const fails = sinon.stub().resolves(new Response('', { status: 401 }));
+    const options = { share: name, interval: 50, immediate: true };
+    afterTest(createPoller(fails, options).subscribe(() => {}));
+    await until(() => fails.called);
+    afterTest(createPoller(() => 'good', options).subscribe((state) => states.push(state)));
+    await until(() => states.at(-1).value);
+    expect([fails.callCount, states.some(({ httpStatus }) => httpStatus === 401)]).to.eql([
+      3,
+      true,
+    ]);
+  });
+
+  it("hands a newcomer a poller's value after its subscriber has changed", async () => {
+    const request = sinon.stub().returns('first');
+    const options = { share: name, interval: '1h', immediate: true };
+    const poller = createPoller(request, options);
+    const stop = poller.subscribe(() => {});
+    await until(() => poller.state.value);
+    stop();
+    afterTest(poller.subscribe(() => {}));
+    const newcomer = createPoller(request, options);
+    afterTest(newcomer.subscribe(() => {}));
+    await until(() => newcomer.state.value);
+    expect(request.callCount).to.equal(1);
+  });
+
+  it('with poll leaves a poller of its name, polls by itself and warns once', async () => {
+    const warnings = silence('warn');
+    const poller = createPoller(() => 'value', { share: name, interval: '1h', immediate: true });
+    afterTest(poller.subscribe(() => {}));
+    await until(() => poller.state.value);
+    sinon.stub(window, 'fetch').callsFake(async () => new Response('answer'));
+    const timer = mount(
+      `<visibility-timer share="${name}" poll="/part" interval="1h" immediate></visibility-timer>`,
+    );
+    const results = record(timer, 'result');
+    await until(() => timer.textContent === 'answer');
+    expect([results.length, warnings().length]).to.eql([1, 1]);
   });
 
   it('gives up its locks when removed', async () => {

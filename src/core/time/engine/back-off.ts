@@ -8,6 +8,7 @@ export class BackOff {
   /** How many periods the next wait lasts. */
   stretch = 1;
   #failures = 0;
+  #listens = false;
   #onOnline: () => void;
 
   constructor(onOnline: () => void) {
@@ -21,12 +22,17 @@ export class BackOff {
   set failures(failures: number) {
     if (failures === this.#failures) return;
     this.#failures = failures;
-    if (failures) {
-      this.stretch = Math.min(2 ** failures, LONGEST_STRETCH) * (1 - JITTER * Math.random());
-      window.addEventListener('online', this.#onOnline);
-    } else {
-      this.stretch = 1;
-      window.removeEventListener('online', this.#onOnline);
-    }
+    this.stretch = failures
+      ? Math.min(2 ** failures, LONGEST_STRETCH) * (1 - JITTER * Math.random())
+      : 1;
+    this.listen(true);
+  }
+
+  /** The listener would keep a timer in memory that has left the page. */
+  listen(isWanted: boolean): void {
+    const listens = isWanted && this.#failures > 0;
+    if (listens === this.#listens) return;
+    this.#listens = listens;
+    window[listens ? 'addEventListener' : 'removeEventListener']('online', this.#onOnline);
   }
 }

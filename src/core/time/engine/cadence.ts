@@ -33,8 +33,8 @@ export function waitAtLeast(ticker: Ticker, delay: number): void {
 
 /** Drops the ticks that a slow request outlasted, so that the next does not follow at once. */
 export function skipMissed(ticker: Ticker, period: number): void {
-  const { time, from, due, owed } = ticker.read();
-  if (due > time || owed) return;
+  const { time, from, due, owed, isInterrupted } = ticker.read();
+  if (due > time || owed || isInterrupted) return;
   const missed = Math.floor((time - due) / period) + 1;
   ticker.amend(({ wall }) => ({ from: from + missed * period, wallFrom: wall }));
 }

@@ -1,14 +1,14 @@
 // Ticks, back-off and sharing, with no element. The timer element and `createPoller` both run on this.
 
 import type { Rank } from '../sharing/election.js';
-import type { Delivery, Status, Timing } from '../sharing/messages.js';
+import type { Delivery, Sender, Status, Timing } from '../sharing/messages.js';
 import { canShare, Share, type Sharer } from '../sharing/share.js';
 import { periodOf, type Tick, type TickRule } from '../tick-rule.js';
 import { Ticker } from '../ticker.js';
 import type { PagePhase } from '../../presence/signals/page.js';
 import { BackOff } from './back-off.js';
 import { adoptCadence, cadenceOf, skipMissed, waitAfresh, waitAtLeast } from './cadence.js';
-import { asResponse, isOverloaded, retryDelay } from './response.js';
+import { asResponse, failedStatusOf, isOverloaded, retryDelay } from './response.js';
 import { TickWork, type WorkListener } from './tick-work.js';
 
 export interface EngineSettings extends Omit<TickRule, 'stretch'> {
@@ -27,11 +27,13 @@ export interface Outcome<Result extends Delivery> {
 }
 
 export interface EngineUser<Result extends Delivery> {
+  readonly sender: Sender;
   /** `add` holds the next tick until its promise settles. */
   onTick(tick: Tick, signal: AbortSignal, add: AddWork<Result>): void;
   onResult(result: Result): void;
   /** Another tab has a result. Hand it to `accept` or `refuse`. */
-  onShared(delivery: Delivery): void;
+  onShared: Sharer['receive'];
+  leavesPoller?: Sharer['leavesPoller'];
   onError(error: unknown): void;
   /** `status` or `busy` may have changed. */
   onChange(): void;
@@ -52,6 +54,9 @@ export const plainOutcome = (value: unknown): Outcome<Delivery> => ({
 export const isAwake = ({ page }: EngineSettings): boolean =>
   page !== 'suspended' && page !== 'prerender';
 
+/** From this many failures in a row on, the fault may be this tab's own, such as a token that has expired. */
+const FAILURES_TO_MAKE_WAY = 3;
+
 function rankOf(settings: EngineSettings): Rank {
   if (periodOf(settings) === Infinity) return 'none';
   return settings.state === 'visible' && settings.page !== 'hidden' ? 'front' : 'back';
@@ -59,11 +64,16 @@ function rankOf(settings: EngineSettings): Rank {
 
 export class Engine<Result extends Delivery> implements Sharer, WorkListener {
   status: Status | undefined;
+  /** That of the response of the latest failure in any tab, until a success. */
+  httpStatus: number | undefined;
+  /** Whether the latest tick, of this tab or another, began work that has had no outcome. */
+  isUnanswered = false;
   #user: EngineUser<Result>;
   #settings: EngineSettings;
   #ticker: Ticker;
   #work: TickWork | undefined;
   #backOff = new BackOff(() => this.#onOnline());
+  #isAnotherTabsTick = false;
   #shareKey: string | undefined;
   #share: Share | undefined;
 
@@ -77,8 +87,13 @@ export class Engine<Result extends Delivery> implements Sharer, WorkListener {
     return this.#work?.isBusy ?? false;
   }
 
+  get sender(): Sender {
+    return this.#user.sender;
+  }
+
   configure(settings: EngineSettings): void {
     this.#settings = settings;
+    this.#backOff.listen(true);
     this.#setShare(settings.share, settings.address);
     this.changed();
   }
@@ -89,6 +104,7 @@ export class Engine<Result extends Delivery> implements Sharer, WorkListener {
 
   restart(): void {
     this.#backOff.failures = 0;
+    this.isUnanswered = false;
     this.#ticker.restart();
     this.abort();
     this.#share?.announce(true);
@@ -99,17 +115,28 @@ export class Engine<Result extends Delivery> implements Sharer, WorkListener {
     this.#ticker.tick('refresh');
   }
 
-  /** Aborts pending work. */
+  /** Aborts pending work that is no longer wanted. */
   abort(): void {
+    // Another tab's tick may be what takes its place.
+    if (this.#work?.isPending && !this.#isAnotherTabsTick) this.#setUnanswered(false);
     this.#work?.abort();
     this.changed();
   }
 
-  /** Ends everything but the count and the wait, which go on with the next `configure`. */
+  /** Aborts pending work that is still wanted. Its tick comes again as soon as one may. */
+  interrupt(): void {
+    const isLatest = this.#work?.isBusy && !this.#work.hasFailed && !this.#isAnotherTabsTick;
+    if (!isLatest) return this.abort();
+    this.#ticker.amend(() => ({ isInterrupted: true }));
+    this.#work!.abort();
+    this.changed();
+  }
+
+  /** For a timer that has left the page. All that it knows stays, and goes on with the next `configure`. */
   stop(): void {
-    this.#setShare();
-    this.#backOff.failures = 0;
-    this.abort();
+    this.#settings = { ...this.#settings, page: 'suspended' };
+    this.interrupt();
+    this.#backOff.listen(false);
   }
 
   accept(result: Result): void {
@@ -136,7 +163,12 @@ export class Engine<Result extends Delivery> implements Sharer, WorkListener {
       held: settings.held || this.#work?.isPending || share?.mayTick === false,
       stretch,
     });
-    share?.expectTickAt(this.#ticker.read().due);
+    if (share) {
+      const { due, isInterrupted } = this.#ticker.read();
+      const isElsewhere = this.isUnanswered && !isInterrupted;
+      share.expectTickAt(due);
+      share.expectOutcomeFrom(this.#work?.isPending ? 'this' : isElsewhere ? 'another' : undefined);
+    }
     this.#user.onChange();
   }
 
@@ -145,18 +177,32 @@ export class Engine<Result extends Delivery> implements Sharer, WorkListener {
       ...cadenceOf(this.#ticker),
       failures: this.#backOff.failures,
       status: this.status,
+      httpStatus: this.httpStatus,
+      unanswered: this.isUnanswered,
     };
   }
 
   adopt(timing: Timing): void {
     this.#backOff.failures = timing.failures;
+    this.httpStatus = timing.httpStatus;
+    this.isUnanswered = timing.unanswered === true;
+    this.#isAnotherTabsTick = true;
     adoptCadence(this.#ticker, timing);
     this.#setStatus(timing.status ?? (timing.failures ? 'error' : this.status && 'ok'));
     this.changed();
   }
 
-  receive(delivery: Delivery): void {
-    this.#user.onShared(delivery);
+  receive(delivery: Delivery, stamp: number, sender: Sender | undefined): void {
+    this.#user.onShared(delivery, stamp, sender);
+  }
+
+  leavesPoller(): boolean {
+    return this.#user.leavesPoller?.() ?? false;
+  }
+
+  requestLost(): void {
+    this.#ticker.amend(() => ({ isInterrupted: true }));
+    this.changed();
   }
 
   refused(): void {
@@ -173,13 +219,22 @@ export class Engine<Result extends Delivery> implements Sharer, WorkListener {
   onSettled(work: TickWork): void {
     const hasRecovered = !work.hasFailed && this.#backOff.failures > 0;
     if (hasRecovered) this.#backOff.failures = 0;
+    if (!this.#isAnotherTabsTick) this.isUnanswered = false;
+    if (work.hasFailed && this.#backOff.failures >= FAILURES_TO_MAKE_WAY) this.#share?.makeWay();
     this.changed();
     skipMissed(this.#ticker, periodOf(this.#settings));
-    if (hasRecovered) this.#share?.announce();
+    if (hasRecovered || !this.#isAnotherTabsTick) this.#share?.announce();
+  }
+
+  #setUnanswered(isUnanswered: boolean): void {
+    if (isUnanswered === this.isUnanswered) return;
+    this.isUnanswered = isUnanswered;
+    this.#share?.announce();
   }
 
   #onTick(tick: Tick): void {
     const share = this.#share;
+    this.isUnanswered = this.#isAnotherTabsTick = false;
     const stamp = share?.announce(tick.reason === 'refresh') ?? 0;
     if (!this.#work || this.#work.signal.aborted) this.#work = new TickWork(this);
     const work = this.#work;
@@ -191,6 +246,7 @@ export class Engine<Result extends Delivery> implements Sharer, WorkListener {
         if (delivery && share?.publish(stamp, delivery) !== false) this.#user.onResult(delivery);
       });
       this.changed();
+      if (work.isPending) this.#setUnanswered(true);
     });
   }
 
@@ -204,6 +260,8 @@ export class Engine<Result extends Delivery> implements Sharer, WorkListener {
       waitAfresh(this.#ticker);
       this.#backOff.failures++;
     }
+    if (isFirstFailure || !work.hasFailed)
+      this.httpStatus = fails ? failedStatusOf(response) : undefined;
     const isNewStatus = this.#setStatus(work.hasFailed ? 'error' : 'ok');
     if (isNewStatus || isFirstFailure || delay) this.#share?.announce();
   }
@@ -219,14 +277,14 @@ export class Engine<Result extends Delivery> implements Sharer, WorkListener {
   /** Every tab hears this by itself, so there is nothing to announce. */
   #onOnline(): void {
     this.#backOff.failures = 0;
-    if (this.#settings.state !== 'visible') return this.changed();
-    this.#ticker.amend(() => ({ owed: 'interval' }));
+    this.#ticker.amend(() => ({ isInterrupted: true }));
     this.abort();
   }
 
   #setShare(name?: string, address?: string): void {
     const key = name && `${name} ${address}`;
     if (key === this.#shareKey) return;
+    this.isUnanswered &&= !this.#isAnotherTabsTick;
     this.#shareKey = key;
     this.#share?.close();
     this.#share = name && canShare() ? new Share(name, address, this) : undefined;

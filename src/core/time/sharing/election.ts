@@ -35,6 +35,11 @@ export class Election {
     this.#stand();
   }
 
+  /** Queues again, behind any other tab at the front. Gives up the lead without calling `changed`. */
+  makeWay(): void {
+    if (this.leading && this.rank === 'front') this.#stand();
+  }
+
   /** Takes the front from a tab that holds it and does not answer. */
   seize(): void {
     this.#stand(true);

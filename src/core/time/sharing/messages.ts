@@ -6,6 +6,8 @@ export const VERSION = 1;
 
 export const channelOf = (name: string): string => `visibility-elements:${VERSION}:${name}`;
 
+export type Sender = 'timer' | 'poller';
+
 export type Status = 'ok' | 'error';
 
 /** Where a timer stands in its wait. */
@@ -19,6 +21,10 @@ export interface Timing {
   /** Milliseconds that are left of a server's `Retry-After`. */
   retryIn?: number;
   status?: Status | undefined;
+  /** That of the response of the latest failure, until a success. */
+  httpStatus?: number | undefined;
+  /** Whether the latest tick's work has had no outcome. Its tab holds the lock `asking` while it waits for one. */
+  unanswered?: boolean;
 }
 
 export interface Delivery {
@@ -50,6 +56,8 @@ export interface Message extends Timing {
   /** Whether the sender is the tab that ticks. */
   leading?: boolean;
   interval?: number;
+  /** What the sender is. The value of a `poller` is no answer for a timer with `poll`. */
+  sender?: Sender;
   /** What the sender polls, unless that is its own page. A timer of another address ignores it. */
   address?: string | undefined;
 }

@@ -10,7 +10,9 @@ import {
   type Delivery,
   type Message,
   type Result,
+  type Sender,
 } from './messages.js';
+import { RequestLock } from './request-lock.js';
 import { Watchdog } from './watchdog.js';
 
 /**
@@ -21,9 +23,15 @@ const ANSWER_WAIT = { withMembers: 500, without: 250 };
 
 /** The timer, as sharing sees it. */
 export interface Sharer {
+  readonly sender: Sender;
   timing(): Timing;
   adopt(timing: Timing): void;
-  receive(delivery: Delivery): void;
+  /** `sender` is absent for a tab of a release before 0.6.0. */
+  receive(delivery: Delivery, stamp: number, sender: Sender | undefined): void;
+  /** A poller has this name. Returns whether the timer has left it for that reason. */
+  leavesPoller(): boolean;
+  /** Another tab's request will have no outcome. */
+  requestLost(): void;
   /** Another tab's tick or restart takes the place of this one's pending work. */
   abort(): void;
   /** `mayTick` has changed. */
@@ -52,6 +60,7 @@ export class Share {
   #timer: Sharer;
   #election: Election;
   #watchdog: Watchdog;
+  #requestLock: RequestLock;
   #channel: BroadcastChannel | undefined;
   #interval = Infinity;
   /** Whether this tab has heard the cadence, or knows that there is none to hear. */
@@ -73,6 +82,7 @@ export class Share {
     this.#key = channelOf(name);
     this.#timer = timer;
     this.#election = new Election(this.#key, timer);
+    this.#requestLock = new RequestLock(this.#key, () => timer.requestLost());
     this.#watchdog = new Watchdog(
       () => this.#post({ type: 'hello', probe: true }),
       () => this.#election.seize(),
@@ -95,6 +105,19 @@ export class Share {
   expectTickAt(due: number): void {
     const { rank, leading } = this.#election;
     this.#watchdog.expect(rank === 'front' && !leading ? due : Infinity);
+  }
+
+  /** Says which tab the latest tick's outcome is to come from, if it is still to come. */
+  expectOutcomeFrom(tab: 'this' | 'another' | undefined): void {
+    const watches = tab === 'another' && this.#election.leading;
+    this.#requestLock.setRole(
+      tab === 'this' && this.#channel ? 'asks' : watches ? 'watches' : undefined,
+    );
+  }
+
+  /** Lets another visible tab be the one that ticks, if there is one. */
+  makeWay(): void {
+    this.#election.makeWay();
   }
 
   /** Tells the other tabs that the timing has changed. Returns the new timing's stamp. */
@@ -131,6 +154,7 @@ export class Share {
   close(): void {
     this.#election.setRank('none');
     this.#watchdog.expect(Infinity);
+    this.#requestLock.setRole();
     this.#channel?.close();
     this.#channel = undefined;
     this.#informed = false;
@@ -157,6 +181,7 @@ export class Share {
       stamp: this.#stamp,
       leading: this.#election.leading,
       interval: this.#interval,
+      sender: this.#timer.sender,
       address: this.#address,
     };
     this.#channel?.postMessage(message);
@@ -165,6 +190,7 @@ export class Share {
   #hear(message: Message): void {
     const { type, stamp, result, address = result?.address } = message;
     if (address && this.#address && address !== this.#address) return;
+    if (message.sender === 'poller' && this.#timer.leavesPoller()) return;
     if (message.leading ?? type !== 'hello') this.#watchdog.heardLeader();
     if (type !== 'news') this.#compareIntervals(message.interval);
     // Until the first tick, the tab that has waited longest sets the cadence.
@@ -175,6 +201,9 @@ export class Share {
     }
     if (type === 'hello' && this.#informed) {
       this.#post({ type: 'answer', result: message.probe ? undefined : this.#result });
+    } else if (type === 'hello' && this.#result && !result && !message.probe) {
+      // This tab has only just come back, and its timing may be old. Its result is better than none.
+      this.#post({ type: 'hello', result: this.#result });
     } else if (type === 'hello' && (message.interval ?? Infinity) < this.#interval) {
       // It is too soon to answer, but the faster timer must hear of our interval.
       this.#post({ type: 'hello', probe: true });
@@ -183,7 +212,7 @@ export class Share {
     const latest = this.#result;
     if (result && (!latest || (result.stamp - latest.stamp || result.index - latest.index) > 0)) {
       this.#result = structuredClone(result);
-      this.#timer.receive(result);
+      this.#timer.receive(result, result.stamp, message.sender);
     }
   }
 
