@@ -1,7 +1,7 @@
 import type { VisibilityState } from '../core/presence/state.js';
 import type { GateMode } from './view/appearance.js';
 
-export interface Facts {
+export interface GateFacts {
   mode: GateMode | undefined;
   state: VisibilityState;
   /** Now or earlier. */
@@ -23,7 +23,7 @@ export interface Facts {
  */
 export type Decision = 'open' | 'show' | 'wait' | 'close';
 
-export function decide(facts: Facts): Decision {
+export function decide(facts: GateFacts): Decision {
   const isLatched = facts.mode === 'latch' && facts.beenVisible;
   if (facts.state === 'visible' || isLatched || facts.isPrinting) return 'open';
   // Content that may be on screen must not flash. A template has nothing to protect.

@@ -8,7 +8,7 @@ import { printSignal } from '../core/presence/signals/print.js';
 import { viewOf } from '../core/dom/view.js';
 import { parsePeriod, type Duration } from '../core/values/duration.js';
 import { keyword } from '../core/values/values.js';
-import { decide, type Facts } from './decide.js';
+import { decide, type GateFacts } from './decide.js';
 import { suppressClickThrough } from './input/click-through.js';
 import { GateView } from './view/gate-view.js';
 import { hasContent } from './view/sides.js';
@@ -111,7 +111,7 @@ export class VisibilityGate extends VisibilityElement {
     setStatus(this, undefined);
   }
 
-  #factsFor(mode: GateMode | undefined): Facts {
+  #factsFor(mode: GateMode | undefined): GateFacts {
     const beenVisible = this.#beenVisible;
     return {
       mode,

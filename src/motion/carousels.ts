@@ -1,7 +1,7 @@
-// The entries of the table of movers for carousels that a script sets up on a plain element.
+// The entries of the table of kinds for carousels that a script sets up on a plain element.
 
 import { listen } from '../core/dom/listen.js';
-import type { Mover } from './mover.js';
+import type { MotionKind } from './kind.js';
 
 interface Swiper {
   animating: boolean;
@@ -15,7 +15,7 @@ interface Swiper {
 const SWIPER_STARTS = 'autoplay autoplayStart autoplayResume';
 
 /** Swiper's own tag has such an element in its shadow root. A destroyed one has no `swiper`. */
-export const swiper: Mover<{ swiper?: Swiper }> = {
+export const swiper: MotionKind<{ swiper?: Swiper }> = {
   // Version 4.4 has only the class of its direction.
   selector:
     '.swiper-initialized,.swiper-container-horizontal,.swiper-container-vertical,.swiper-container-initialized',
@@ -77,7 +77,7 @@ interface Library<Instance> {
   start(carousel: Instance, isHovered: boolean): void;
 }
 
-function carousel<Instance>(selector: string, library: Library<Instance>): Mover {
+function carousel<Instance>(selector: string, library: Library<Instance>): MotionKind {
   const withInstance = (element: Element, action: (carousel: Instance) => unknown): unknown => {
     const instance = library.find(element);
     return instance && action(instance as Instance);

@@ -4,8 +4,8 @@ import { attempt } from '../core/attempt.js';
 import { awaitsDefinition } from '../core/dom/on-defined.js';
 import { pathOf } from '../core/dom/tree.js';
 import { unclobbered } from '../core/dom/unclobbered.js';
-import type { Mover } from './mover.js';
-import { MOVERS } from './movers.js';
+import type { MotionKind } from './kind.js';
+import { MOTION_KINDS } from './kinds.js';
 
 /** Restarts what was stopped. */
 export type Resume = () => void;
@@ -16,10 +16,10 @@ export interface Resting {
   resume: Resume;
 }
 
-/** Matches the elements that the table of movers knows. */
-export const ANY_MOVER = /* @__PURE__ */ MOVERS.map(({ selector }) => selector).join();
+/** Matches the elements that the table of kinds knows. */
+export const MOVING_ELEMENTS = /* @__PURE__ */ MOTION_KINDS.map(({ selector }) => selector).join();
 
-/** Whether the page has asked that an element, or one round it, never rests. */
+/** Whether the page has asked that an element, or one around it, never rests. */
 export const keepsRunning = (element: Element, selector = '[data-keep-running]'): boolean =>
   pathOf(element).some((each) => unclobbered(each).matches(selector));
 
@@ -46,40 +46,40 @@ export function stopAnimation(animation: Animation): Resume {
   };
 }
 
-export const moverOf = (element: Element): Mover | undefined =>
+export const motionKindOf = (element: Element): MotionKind | undefined =>
   awaitsDefinition(element)
     ? undefined
-    : MOVERS.find(({ selector }) => unclobbered(element).matches(selector));
+    : MOTION_KINDS.find(({ selector }) => unclobbered(element).matches(selector));
 
 /** For content that is unmounted. A carousel's timers would run on after its removal. */
 export function stopForGood(element: Element): void {
-  const mover = moverOf(element);
-  attempt(() => mover?.isRunning(element) && mover.stop(element));
+  const kind = motionKindOf(element);
+  attempt(() => kind?.isRunning(element) && kind.stop(element));
 }
 
 /** Keeps an element of the table at rest, from the first `stop` until `resume`, even if it is started. */
-export function restMover(target: Element): Resting {
-  let stopped: { mover: Mover; at: number } | undefined;
+export function keepPaused(target: Element): Resting {
+  let stopped: { kind: MotionKind; at: number } | undefined;
   let stopListening: (() => void) | undefined;
   let isResumed = false;
   // A component tells of its start from the middle of it, when a stop could be undone.
   const onStart = (): void => void Promise.resolve().then(() => isResumed || stop());
   const stop = (): void =>
     attempt(() => {
-      const mover = moverOf(target);
-      if (mover?.isRunning(target)) {
-        stopped = { mover, at: performance.now() };
-        mover.stop(target);
+      const kind = motionKindOf(target);
+      if (kind?.isRunning(target)) {
+        stopped = { kind, at: performance.now() };
+        kind.stop(target);
       }
       stopListening?.();
-      stopListening = mover?.onStart?.(target, onStart);
+      stopListening = kind?.onStart?.(target, onStart);
     });
   return {
     stop,
     resume() {
       isResumed = true;
       stopListening?.();
-      stopped?.mover.restart(target, performance.now() - stopped.at);
+      stopped?.kind.restart(target, performance.now() - stopped.at);
     },
   };
 }

@@ -95,18 +95,18 @@ export class Content {
       return { answer, value: part.markup, apply: () => this.#apply(part, place) };
     }
     const parent = Object.assign(document.createElement('p'), { textContent: text });
-    const part = { parent, markup: parent.innerHTML, twin: undefined, fit: FIT.meant };
+    const part = { parent, markup: parent.innerHTML, ownCopy: undefined, fit: FIT.meant };
     return { answer, value: text, apply: () => this.#apply(part, place) };
   }
 
-  #apply({ parent, markup, twin, fit }: Part, place: Element): void {
+  #apply({ parent, markup, ownCopy, fit }: Part, place: Element): void {
     const previous = this.#previous;
     if (!previous) this.#catchUp();
     this.#previous = { markup, fit, place };
     if (this.#forgetScripts(place) || markup !== previous?.markup || place !== previous.place)
       this.#update(place, snapshotOfChildren(contentOf(parent)));
     else this.#applyWaiting();
-    if (twin) this.#steer(twin);
+    if (ownCopy) this.#steer(ownCopy);
   }
 
   #applyWaiting(): void {
@@ -142,8 +142,8 @@ export class Content {
     if (!parts.length) return false;
     const focused = activeElement(this.#timer.ownerDocument);
     const fields = [...this.#input.find(place), focused && hasCaret(focused) ? focused : null];
-    const round = new Set<Node>(fields.flatMap(pathOf));
-    for (const part of parts) if (snapshots.has(part)) snapshotAgain(snapshots.get(part)!, round);
+    const around = new Set<Node>(fields.flatMap(pathOf));
+    for (const part of parts) if (snapshots.has(part)) snapshotAgain(snapshots.get(part)!, around);
     return true;
   }
 
@@ -163,7 +163,7 @@ export class Content {
     if (verdict?.isStale) {
       // While the focus is leaving, it is not yet known where to.
       const retry = (): void => schedule(this.#retry, now());
-      // The form may lie round the timer.
+      // The form may lie around the timer.
       const scope = this.#timer.closest('form') ?? this.#timer;
       const stop = listen(scope, ['focusout', 'change', 'reset'], retry, true);
       this.#waiting = { place, answer, stop };
@@ -177,10 +177,10 @@ export class Content {
     cancel(this.#retry);
   }
 
-  #steer(twin: Element): void {
+  #steer(ownCopy: Element): void {
     const timer = this.#timer;
     const before = this.#steering;
-    this.#steering = new Map(STEERED.map((name) => [name, twin.getAttribute(name)]));
+    this.#steering = new Map(STEERED.map((name) => [name, ownCopy.getAttribute(name)]));
     for (const [name, value] of this.#steering) {
       // A first answer that names no interval does not mean to take away the page's.
       if (!before && name === 'interval' && value === null) continue;

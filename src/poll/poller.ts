@@ -1,4 +1,4 @@
-import type { Fetcher, Poller, Update } from '../timer/polling.js';
+import type { Fetcher, ContentPoller, Update } from '../timer/polling.js';
 import { isOwnPage, resolveAddress, type Source } from '../timer/source.js';
 import { readAnswer, type Answer } from './answer/answer.js';
 import { SetupError } from './answer/setup-error.js';
@@ -16,7 +16,7 @@ async function request(fetcher: unknown, url: URL, options: RequestInit): Promis
 }
 
 /** Gets a timer's answers, and hands them to its content. */
-export class TimerPoller implements Poller {
+export class TimerPoller implements ContentPoller {
   #content: Content;
 
   constructor(timer: Element, onStaleChange: () => void) {
@@ -27,7 +27,11 @@ export class TimerPoller implements Poller {
     return this.#content.stale;
   }
 
-  async ask(source: Source, signal: AbortSignal, fetcher: unknown): ReturnType<Poller['ask']> {
+  async ask(
+    source: Source,
+    signal: AbortSignal,
+    fetcher: unknown,
+  ): ReturnType<ContentPoller['ask']> {
     const url = resolveAddress(source.address);
     const headers = (source.select ?? source.target ?? isOwnPage(source)) ? { ...ACCEPT_HTML } : {};
     let response: Response | undefined;

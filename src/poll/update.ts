@@ -2,7 +2,7 @@
 
 import { commit } from './apply/commit.js';
 import type { FrameworkLists } from './apply/frameworks.js';
-import { check, type ControlsInUse, type Verdict } from './guard/check.js';
+import { check, type ControlsInUse, type GuardResult } from './guard/check.js';
 import { planUpdate } from './match/plan.js';
 import { inOneUpdate } from './snapshot/memo.js';
 import { withoutRowNumbers } from './snapshot/names.js';
@@ -15,7 +15,7 @@ export function update(
   inUse: ControlsInUse,
   frameworks: FrameworkLists,
   ignoredFields: string[],
-): Verdict {
+): GuardResult {
   const ignored = new Set(ignoredFields.map(withoutRowNumbers));
   return inOneUpdate(() => {
     const plan = planUpdate(place, answer);

@@ -4,7 +4,7 @@
 //   2. decide/     from those facts: does the loop run, or is it slowed, and why?
 //   3. schedule/   hand its next frame to the browser, or hold it back
 
-import { decideInGates, gateFactsOf } from './decide/gates.js';
+import { decideInGates, gatedLoopFactsOf } from './decide/gates.js';
 import { Calls } from './observe/calls.js';
 import { watchCanvases } from './observe/canvases.js';
 import { watchDomChanges } from './observe/dom-changes.js';
@@ -27,7 +27,7 @@ export function startThrottle(): void {
     isNeeded: () => closedGates.size > 0,
     judge: (loop) =>
       loop.judge((observation) =>
-        decideInGates(gateFactsOf(loop, observation, calls, performance.now() - inputAt)),
+        decideInGates(gatedLoopFactsOf(loop, observation, calls, performance.now() - inputAt)),
       ),
   });
 

@@ -16,7 +16,7 @@ export interface Update extends Delivery {
 }
 
 /** Keeps one timer's content fresh. Its errors name the cause. */
-export interface Poller {
+export interface ContentPoller {
   /** A part of the latest answer is held back. */
   readonly stale: boolean;
   /** Asks the server. There is no delivery if it has nothing new. */
@@ -29,7 +29,7 @@ export interface Poller {
   stop(): void;
 }
 
-type PollerClass = new (timer: Element, onStaleChange: () => void) => Poller;
+type PollerClass = new (timer: Element, onStaleChange: () => void) => ContentPoller;
 
 /** It is on the window, as the timer may have been defined by another copy of the package. */
 const POLLER: unique symbol = /* @__PURE__ */ Symbol.for('visibility-elements.poller.1');

@@ -12,7 +12,7 @@ import { AddressWatch } from './address-watch.js';
 import { ResultEvent, TickErrorEvent, TickEvent } from './events.js';
 import { ParserWait } from './parser-wait.js';
 import { PollerWatch } from './poller-watch.js';
-import { loadPolling, providedPoller, type Poller, type Update } from './polling.js';
+import { loadPolling, providedPoller, type ContentPoller, type Update } from './polling.js';
 import { resolveAddress, type Source } from './source.js';
 
 export interface RunnerSettings extends Omit<EngineSettings, 'held' | 'address'> {
@@ -27,7 +27,7 @@ export class Runner implements EngineUser<Update> {
   readonly onChange: () => void;
   #element: Element;
   #settings: RunnerSettings;
-  #poller: Poller | undefined;
+  #poller: ContentPoller | undefined;
   #parserWait: ParserWait | undefined;
   #addressWatch: AddressWatch | undefined;
   #pollerWatch = new PollerWatch();
@@ -119,7 +119,9 @@ export class Runner implements EngineUser<Update> {
   }
 
   /** Calls `action` at once if the code of `poll` is here, and else when that has loaded. */
-  #withPoller<Result>(action: (poller: Poller) => Result): Result | Promise<Awaited<Result>> {
+  #withPoller<Result>(
+    action: (poller: ContentPoller) => Result,
+  ): Result | Promise<Awaited<Result>> {
     const run = (): Result =>
       action((this.#poller ??= new (providedPoller()!)(this.#element, this.onChange)));
     return providedPoller() ? run() : (loadPolling().then(run) as Promise<Awaited<Result>>);

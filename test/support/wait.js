@@ -1,11 +1,11 @@
 import { setTimeout as delay } from 'node:timers/promises';
 
 /** How many milliseconds a condition may take. Less makes a failing test quicker to work on. */
-const PATIENCE = Number(process.env.PATIENCE ?? 30_000);
+const WAIT_TIMEOUT = Number(process.env.WAIT_TIMEOUT ?? 30_000);
 
 /** Resolves with the first truthy answer of `ask`, or fails and says what it waited for. */
-export async function waitFor(ask, description = String(ask), patience = PATIENCE) {
-  const deadline = Date.now() + patience;
+export async function waitFor(ask, description = String(ask), timeout = WAIT_TIMEOUT) {
+  const deadline = Date.now() + timeout;
   for (;;) {
     const answer = await ask();
     if (answer) return answer;

@@ -8,7 +8,7 @@ export function parentOf(node: Node): Element | undefined {
   return assignedSlot ?? parentElement ?? (parentNode as ShadowRoot | null)?.host;
 }
 
-/** A node and the elements round it, from the inside out. */
+/** A node and the elements around it, from the inside out. */
 export function pathOf(node: Node | null | undefined): Element[] {
   const path: Element[] = [];
   for (; node; node = parentOf(node)) path.push(node as Element);

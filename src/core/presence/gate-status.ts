@@ -35,26 +35,26 @@ export const statusOf = (element: Participant): GateStatus | undefined => elemen
 export const isContent = (child: Element): boolean => !unclobbered(child).slot;
 
 /** The gates that have an element in their content, from the inside out. */
-export function gatesRound(element: Element): Element[] {
+export function ancestorGates(element: Element): Element[] {
   const path = pathOf(element);
   return path.filter(
     (each, at) => at && (each.localName === GATE || statusOf(each)) && isContent(path[at - 1]!),
   );
 }
 
-/** Has whatever follows the gates round this element, or follows this gate, look again. */
+/** Has whatever follows the gates around this element, or follows this gate, look again. */
 export function notifyFollowers(element: Participant): void {
   if (element[FOLLOWERS]) for (const follower of [...element[FOLLOWERS]]) follower();
 }
 
-/** Has whatever follows the gates round an element look again, unless it knows of this gate. */
+/** Has whatever follows the gates around an element look again, unless it knows of this gate. */
 export function introduceGate(gate: Participant, element: Participant): void {
   for (const follower of [...(element[FOLLOWERS] ?? [])])
     if (!gate[FOLLOWERS]?.has(follower)) follower();
 }
 
 /**
- * Calls `listener` with the gates round an element: now, when one of them changes, and when the
+ * Calls `listener` with the gates around an element: now, when one of them changes, and when the
  * element may have moved into or out of one. Returns a function that stops that.
  */
 export function followGates(element: Element, listener: (gates: Element[]) => void): () => void {
@@ -67,7 +67,7 @@ export function followGates(element: Element, listener: (gates: Element[]) => vo
     join();
   }
   function join(): void {
-    const gates = gatesRound(element);
+    const gates = ancestorGates(element);
     followed = [element, ...gates];
     for (const each of followed) (each[FOLLOWERS] ??= new Set()).add(look);
     listener(gates);

@@ -15,7 +15,7 @@ export function tidy(value: unknown): string {
   return withoutQuotes(value).toLowerCase();
 }
 
-/** Drops only pairs of quotes round the whole. An address may end in one: `?filter=Status eq 'open'`. */
+/** Drops only pairs of quotes around the whole. An address may end in one: `?filter=Status eq 'open'`. */
 export function unquote(value: unknown): string {
   const isQuote = (character = ''): boolean => Boolean(character.trim()) && !CORE.test(character);
   let text = withPlainSpaces(value).trim();

@@ -21,7 +21,7 @@ const onScrollIn = /* @__PURE__ */ perView(({ window }) => {
 });
 
 /** Calls `listener` when the gate may have moved on the screen. Returns a function that stops that. */
-export function onScrollRound(gate: Element, listener: () => void): () => void {
+export function onAncestorScroll(gate: Element, listener: () => void): () => void {
   // A `scroll` event does not leave the shadow root that it is fired in.
   const roots = pathOf(gate).flatMap(({ shadowRoot }) => shadowRoot ?? []);
   const stops = [

@@ -1,7 +1,7 @@
 import { createSlot } from '../../controller/slots.js';
 import { viewOf } from '../../core/dom/view.js';
 import type { VisibilityState } from '../../core/presence/state.js';
-import { areaOf, onScrollRound, shiftIntoView } from './on-screen.js';
+import { areaOf, onAncestorScroll, shiftIntoView } from './on-screen.js';
 import { addStyles } from '../view/add-styles.js';
 import { isPrompting, isRendered, type Appearance } from '../view/appearance.js';
 import type { Box } from '../view/room.js';
@@ -53,7 +53,8 @@ export class Placeholder {
     if (layout === 'mirror') this.#addStyles(':host{position:relative}');
     // An overlay lies above all of the content, but not above the rest of the page.
     if (element.classList.toggle('overlay', isOverlay)) this.#addStyles(':host{isolation:isolate}');
-    if (layout && isPrompting(closedBy)) this.#undo.push(onScrollRound(this.#gate, this.#onScroll));
+    if (layout && isPrompting(closedBy))
+      this.#undo.push(onAncestorScroll(this.#gate, this.#onScroll));
     // A placeholder that made an offscreen gate grow could push it back into view, for ever.
     if (closedBy === 'offscreen' && this.#makesRoom) {
       element.style.cssText = `overflow:hidden;max-height:${layout === 'flat' ? box!.height : '100%'}`;

@@ -2,7 +2,7 @@
 
 import { parentOf, pathOf } from '../../core/dom/tree.js';
 import { targetOf } from '../../motion/motion.js';
-import type { Job } from './batch.js';
+import type { BatchedTask } from './batch.js';
 import { stopIfEndless } from './stopped.js';
 
 /** The trees to search. A search sees one at a time. */
@@ -27,7 +27,7 @@ function isCausedByGate(animation: Animation): boolean {
 }
 
 /** Ends the transitions that gates have caused, and stops the endless animations in closed ones. */
-export const searchAnimations: Job = {
+export const searchAnimations: BatchedTask = {
   measure() {
     let animations: Animation[];
     // Ending a transition starts the next, where such elements are nested.

@@ -13,7 +13,7 @@ export interface Appearance {
 }
 
 /** What a closed gate's appearance is worked out from. */
-export interface Facts {
+export interface AppearanceFacts {
   mode: GateMode | undefined;
   state: VisibilityState;
   hasPlaceholder: boolean;
@@ -25,7 +25,12 @@ export type GateMode = 'toggle' | 'latch' | 'unmount' | 'pause';
 
 export const OPEN: Appearance = {};
 
-export function closedAppearance({ mode, state, hasPlaceholder, losesContent }: Facts): Appearance {
+export function closedAppearance({
+  mode,
+  state,
+  hasPlaceholder,
+  losesContent,
+}: AppearanceFacts): Appearance {
   return {
     closedBy: state,
     // Offscreen content stays within reach of links, find and Tab, unless it must make way.

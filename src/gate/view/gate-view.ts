@@ -18,7 +18,7 @@ import { Inspection, type Inspector } from './inspection.js';
 import { RestingContent, type ClosedGate } from './resting-content.js';
 import { Room } from './room.js';
 import { hasContent } from './sides.js';
-import { stopMoversIn } from './stopped.js';
+import { stopElementsIn } from './stopped.js';
 
 const isShown = (element: Element): boolean => getComputedStyle(element).visibility === 'visible';
 
@@ -87,7 +87,7 @@ export class GateView implements ClosedGate, Inspector {
     if (!resting || resting.isPainted) trees.add(unclobbered(branch).getRootNode());
     if (!resting?.watch) return;
     resting.watch.include(branch);
-    stopMoversIn(branch);
+    stopElementsIn(branch);
   }
 
   measure(branches: Element[]): () => void {

@@ -1,7 +1,7 @@
 import { forEachBranch } from '../../core/dom/tree.js';
 import { unclobbered } from '../../core/dom/unclobbered.js';
 import { changedProperties, searchAnimations } from './animations.js';
-import { addToBatch, type Job } from './batch.js';
+import { addToBatch, type BatchedTask } from './batch.js';
 import { sideOf } from './sides.js';
 
 /** What is done with the parts of a gate's content. A branch is a part that lies in one tree. */
@@ -11,7 +11,7 @@ export interface Inspector {
 }
 
 /** Collects the parts of one gate's content that need a look, and has the next batch look at them. */
-export class Inspection implements Job {
+export class Inspection implements BatchedTask {
   #gate: Element;
   #inspector: Inspector;
   #parts = new Set<Element>();

@@ -4,7 +4,7 @@ import { notifyArrivals } from '../status.js';
 import { isRendered, type Appearance } from './appearance.js';
 import { beforePaint, cancelBeforePaint } from './before-paint.js';
 import { ContentWatch, type ContentListener } from './content-watch.js';
-import { releaseRemoved, resumeMotion, stopMotion, stopMover } from './stopped.js';
+import { releaseRemoved, resumeMotion, stopMotion, stopElement } from './stopped.js';
 
 /** What resting content needs of its gate. */
 export interface ClosedGate {
@@ -59,7 +59,7 @@ export class RestingContent implements ContentListener {
       notifyArrivals(gate, addedNodes);
       if (!attributeName) view.inspect(addedNodes);
       else if (view.mayShowThrough) view.inspect([target]);
-      else stopMover(target as Element);
+      else stopElement(target as Element);
     }
   }
 

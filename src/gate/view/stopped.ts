@@ -3,10 +3,10 @@
 import { attempt } from '../../core/attempt.js';
 import { findIn, pathOf } from '../../core/dom/tree.js';
 import {
-  ANY_MOVER,
+  MOVING_ELEMENTS,
   keepsRunning,
-  moverOf,
-  restMover,
+  motionKindOf,
+  keepPaused,
   runsForEver,
   stopAnimation,
   targetOf,
@@ -60,11 +60,11 @@ export function stopIfEndless(animation: Animation): void {
 }
 
 /** If the table knows this element, stops it now and whenever it starts, until its gate opens. */
-export function stopMover(target: Element): void {
+export function stopElement(target: Element): void {
   if (listed.has(target)) return listed.get(target)!();
-  const list = moverOf(target) && listFor(target);
+  const list = motionKindOf(target) && listFor(target);
   if (!list) return;
-  const { stop, resume } = restMover(target);
+  const { stop, resume } = keepPaused(target);
   listed.set(target, stop);
   list.push({
     target,
@@ -76,4 +76,5 @@ export function stopMover(target: Element): void {
   stop();
 }
 
-export const stopMoversIn = (branch: Element): void => findIn(branch, ANY_MOVER).forEach(stopMover);
+export const stopElementsIn = (branch: Element): void =>
+  findIn(branch, MOVING_ELEMENTS).forEach(stopElement);

@@ -1,6 +1,6 @@
 // Gathers the facts about a loop, and hands them to the rule that applies to it.
 
-import { decideInGates, gateFactsOf } from '../../throttle/decide/gates.js';
+import { decideInGates, gatedLoopFactsOf } from '../../throttle/decide/gates.js';
 import type { Verdict } from '../../throttle/decide/verdict.js';
 import type { Calls } from '../../throttle/observe/calls.js';
 import type { Loop, Observation } from '../../throttle/observe/loop.js';
@@ -24,7 +24,7 @@ export function verdictOn(loop: Loop, observation: Observation, observers: Obser
   const msSinceInput = performance.now() - visitor.inputAt;
   // An author who sets a gate's `frame-interval` has chosen the throttle's rule.
   if (kind === 'frames' && sight === 'unseen' && sights.areInThrottledGates(targets))
-    return decideInGates(gateFactsOf(loop, observation, calls, msSinceInput));
+    return decideInGates(gatedLoopFactsOf(loop, observation, calls, msSinceInput));
   return decideOnLoop({
     kind,
     work,

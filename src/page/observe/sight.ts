@@ -2,7 +2,7 @@
 
 import { parentOf } from '../../core/dom/tree.js';
 import { unclobbered } from '../../core/dom/unclobbered.js';
-import { closedGatesAround } from '../../throttle/observe/gates.js';
+import { closedAncestorGates } from '../../throttle/observe/gates.js';
 import type { Viewport } from './viewport.js';
 import type { Visitor } from './visitor.js';
 
@@ -39,7 +39,7 @@ export class Sights {
     const element = node.nodeType === Node.ELEMENT_NODE ? (node as Element) : parentOf(node);
     if (!element) return 'seen';
     if (copied.has(element) || this.#isKept(element)) return 'kept';
-    if (visitor.state !== 'present' || this.#closedGatesAround(node).length) return 'unseen';
+    if (visitor.state !== 'present' || this.#closedAncestorGates(node).length) return 'unseen';
     const isNear = viewport.isNear(element);
     return isNear ? 'seen' : isNear === false ? 'unseen' : 'unknown';
   }
@@ -58,7 +58,7 @@ export class Sights {
   /** Whether each is in a closed gate that has a `frame-interval` of its own. */
   areInThrottledGates(nodes: Iterable<Node>): boolean {
     for (const node of nodes)
-      if (!this.#closedGatesAround(node).some((gate) => gate.hasAttribute('frame-interval')))
+      if (!this.#closedAncestorGates(node).some((gate) => gate.hasAttribute('frame-interval')))
         return false;
     return true;
   }
@@ -74,9 +74,9 @@ export class Sights {
     return isKept;
   }
 
-  #closedGatesAround(node: Node): Element[] {
+  #closedAncestorGates(node: Node): Element[] {
     if (!this.#sources.closedGates.size) return [];
-    if (!this.#gates.has(node)) this.#gates.set(node, closedGatesAround(node));
+    if (!this.#gates.has(node)) this.#gates.set(node, closedAncestorGates(node));
     return this.#gates.get(node)!;
   }
 }

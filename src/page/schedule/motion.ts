@@ -2,9 +2,9 @@
 
 import { attempt } from '../../core/attempt.js';
 import {
-  ANY_MOVER,
-  moverOf,
-  restMover,
+  MOVING_ELEMENTS,
+  motionKindOf,
+  keepPaused,
   runsForEver,
   stopAnimation,
   targetOf,
@@ -23,7 +23,7 @@ export const elementOf = (moving: Moving): Element =>
 /** Returns nothing for an animation that the page has stopped meanwhile. */
 function stop(moving: Moving): Resume | undefined {
   if (isAnimation(moving)) return runsForEver(moving) ? stopAnimation(moving) : undefined;
-  const { stop, resume } = restMover(moving);
+  const { stop, resume } = keepPaused(moving);
   stop();
   return resume;
 }
@@ -40,7 +40,7 @@ export class Motion {
   }
 
   search(trees: Trees): void {
-    this.#candidates = trees.find(ANY_MOVER);
+    this.#candidates = trees.find(MOVING_ELEMENTS);
   }
 
   /** Finds out what runs now. `animations` are all the endless ones. */
@@ -48,7 +48,7 @@ export class Motion {
     this.all = animations.filter((each) => this.#stopped.has(each) || runsForEver(each));
     for (const element of this.#candidates) {
       attempt(() => {
-        const moves = this.#stopped.has(element) || moverOf(element)?.isRunning(element);
+        const moves = this.#stopped.has(element) || motionKindOf(element)?.isRunning(element);
         if (moves && element.isConnected) this.all.push(element);
       });
     }

@@ -6,7 +6,7 @@ import { contentOf, countTags, find, parseFragment, parsePage, prepare } from '.
 import type { Fit, Question } from './question.js';
 import { checkOrigin, checkPage, checkPart, type Parsed } from './refusals.js';
 import { SetupError } from './setup-error.js';
-import { findTwin } from './twin.js';
+import { findOwnCopy } from './own-copy.js';
 
 export interface Part {
   /** Its children are the new content. */
@@ -14,14 +14,14 @@ export interface Part {
   /** Those children as the server sent them. */
   markup: string;
   /** The timer itself, if the answer holds it. */
-  twin: Element | undefined;
+  ownCopy: Element | undefined;
   fit: Fit;
 }
 
 interface Location {
   /** The timer itself, else what `select` or the timer's `id` names, else nothing. */
   found: Element | null;
-  twin: Element | undefined;
+  ownCopy: Element | undefined;
   /** Whether the answer shows that it is for this timer. */
   isMeant: boolean;
 }
@@ -36,7 +36,7 @@ export function choosePart(answer: Answer, question: Question): Part {
   const markup = unclobbered(parent).innerHTML;
   checkPart(parsed, parent, markup, question.place);
   prepare(parent, question.timer);
-  return { parent, markup, twin: location.twin, fit };
+  return { parent, markup, ownCopy: location.ownCopy, fit };
 }
 
 function parse(answer: Answer, { timer, place, source }: Question): Parsed {
@@ -58,23 +58,29 @@ function locate({ answer, root }: Parsed, { timer, source }: Question): Location
   const byId = timer.id ? find(root, `[id=${JSON.stringify(timer.id)}]`) : null;
   if (source.select) {
     const match = pick(root, 'select', source.select, answer);
-    const twin = findTwin(contentOf(match), timer, source);
-    return { found: twin ?? match, twin, isMeant: Boolean(byId ?? find(root, timer.localName)) };
+    const ownCopy = findOwnCopy(contentOf(match), timer, source);
+    return {
+      found: ownCopy ?? match,
+      ownCopy,
+      isMeant: Boolean(byId ?? find(root, timer.localName)),
+    };
   }
-  const twin =
-    byId?.localName === timer.localName ? byId : findTwin(contentOf(byId ?? root), timer, source);
-  const found = twin ?? byId;
-  return { found, twin, isMeant: Boolean(found) };
+  const ownCopy =
+    byId?.localName === timer.localName
+      ? byId
+      : findOwnCopy(contentOf(byId ?? root), timer, source);
+  const found = ownCopy ?? byId;
+  return { found, ownCopy, isMeant: Boolean(found) };
 }
 
 /** The element whose children are the new content. */
 function parentOf(
   { answer, form, root }: Parsed,
-  { found, twin }: Location,
+  { found, ownCopy }: Location,
   { place, source }: Question,
 ): Element {
   const { select, target } = source;
-  if (target && (twin || (form === 'page' && !select)))
+  if (target && (ownCopy || (form === 'page' && !select)))
     return pick(found ?? root, 'target', target, answer);
   // A fragment that only has some other timer in it is the content itself.
   return found ?? (form === 'fragment' ? parseFragment(answer.text, place) : root);

@@ -48,7 +48,7 @@ export function withStaying(
   return [...top, ...wanted.flatMap((child) => runs.get(child) ?? child)];
 }
 
-/** Puts the other children round the `unmoved`. One for which `nodeOf` gives nothing is left out. */
+/** Puts the other children around the `unmoved`. One for which `nodeOf` gives nothing is left out. */
 export function arrange(
   parent: Node,
   children: Snapshot[],

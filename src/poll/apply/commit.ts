@@ -3,7 +3,7 @@
 import { activeElement } from '../../core/dom/active-element.js';
 import { childHolding, pathOf } from '../../core/dom/tree.js';
 import { unclobbered } from '../../core/dom/unclobbered.js';
-import type { ControlsInUse, Verdict } from '../guard/check.js';
+import type { ControlsInUse, GuardResult } from '../guard/check.js';
 import { hasCaret } from '../in-use/input.js';
 import type { ListPlan, Plan } from '../match/plan.js';
 import { rememberRepeats } from '../snapshot/description.js';
@@ -17,7 +17,7 @@ import { changeAttributes, changeText } from './node-changes.js';
 
 export function commit(
   plan: Plan,
-  verdict: Verdict,
+  verdict: GuardResult,
   inUse: ControlsInUse,
   frameworks: FrameworkLists,
 ): void {
@@ -47,11 +47,11 @@ type MoveIn = [fresh: Snapshot, marker: Comment];
 
 class Commit {
   #plan: Plan;
-  #verdict: Verdict;
+  #verdict: GuardResult;
   #withInput: Set<Node>;
   #frameworks: FrameworkLists;
   #document: Document;
-  /** The nodes round the selection or the focus. Others move round them. */
+  /** The nodes around the selection or the focus. Others move around them. */
   #pinned: Set<Node>;
   /** Nodes go last, so that those inside them that stay can be moved out whole. */
   #removals: Node[] = [];
@@ -59,7 +59,7 @@ class Commit {
 
   constructor(
     plan: Plan,
-    verdict: Verdict,
+    verdict: GuardResult,
     { withInput, focused }: ControlsInUse,
     frameworks: FrameworkLists,
   ) {

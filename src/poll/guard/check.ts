@@ -15,7 +15,7 @@ import { isFrameworkList, isUnchanged, nearestSnapshot } from '../snapshot/mount
 import { countsAsRow } from '../snapshot/rows.js';
 import { ancestorsOf, type Snapshot } from '../snapshot/snapshot.js';
 import { Holds } from './holds.js';
-import { outcomeOf, type Outcome } from './outcome.js';
+import { outcomeOf, type ControlOutcome } from './outcome.js';
 import { isRecordInAnswer } from './record/in-answer.js';
 import { leadingRowOf } from './record/same-record.js';
 import { fieldsTiedOutside, formElementOf, formOf } from './submission/forms.js';
@@ -28,7 +28,7 @@ export interface ControlsInUse {
   pressed: Element | undefined;
 }
 
-export interface Verdict {
+export interface GuardResult {
   holds: Holds;
   losesFocus: boolean;
   /** The nodes that hold input, or lie around a control that does. */
@@ -47,7 +47,7 @@ const formAround = (element: Element | null | undefined): Element | null | undef
 /** Holds back a change that would make a control another record's, or have it send something else. */
 function holdChange(
   control: Snapshot,
-  { otherRecord, difference }: Outcome,
+  { otherRecord, difference }: ControlOutcome,
   holds: Holds,
 ): Cause | undefined {
   const { place, becomes } = holds.plan;
@@ -135,7 +135,7 @@ function protectFocus(control: Snapshot, focused: Element, holds: Holds): boolea
   return Boolean(otherRecord ?? difference) && !(target && leadsToSamePlace(control, target));
 }
 
-export function check(plan: Plan, { withInput, focused, pressed }: ControlsInUse): Verdict {
+export function check(plan: Plan, { withInput, focused, pressed }: ControlsInUse): GuardResult {
   const { place, lists } = plan;
   /** Nothing for an element outside the content. */
   function controlOf(element: Element | null | undefined): Snapshot | undefined {

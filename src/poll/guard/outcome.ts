@@ -10,12 +10,12 @@ import { differenceIn, type Difference } from './submission/submission.js';
 import { compareRows, indexOf, namesRecord, without, type RowPair } from './record/same-record.js';
 import { idsIn } from './record/in-answer.js';
 
-export interface Outcome {
+export interface ControlOutcome {
   /** What the control becomes, if it stays. */
   target?: Snapshot | undefined;
   /** Otherwise, the outermost element that is removed with it. */
   removed?: Snapshot | undefined;
-  /** The outermost element round it that stays, but may then be another record's. */
+  /** The outermost element around it that stays, but may then be another record's. */
   otherRecord?: Snapshot | undefined;
   /** Set if it stays, but would send something else. */
   difference?: Difference | undefined;
@@ -62,7 +62,7 @@ const idsOf = (element: Snapshot): string =>
 const isCard = (element: Snapshot): boolean => !isField(element) && /\d/.test(element.id!);
 
 /**
- * A card with an id is its own record, whatever other cards its column gets. What the rows round it
+ * A card with an id is its own record, whatever other cards its column gets. What the rows around it
  * say must stay, or else it is a part of one of them.
  *
  *   <section>To do <div id="card-7">  →  <section>To do <div id="card-8">    a card that goes
@@ -87,7 +87,7 @@ function compareAncestors(
   control: Snapshot,
   path: Path,
   plan: Plan,
-): Pick<Outcome, 'otherRecord'> & { known?: RowPair } {
+): Pick<ControlOutcome, 'otherRecord'> & { known?: RowPair } {
   const { place, answer } = plan;
   const freshPath = ancestorsOf(path.get(start), answer);
   const onFreshPath = new Set<Snapshot | undefined>(freshPath);
@@ -109,7 +109,7 @@ function compareAncestors(
   return { otherRecord };
 }
 
-export function outcomeOf(control: Snapshot, plan: Plan): Outcome {
+export function outcomeOf(control: Snapshot, plan: Plan): ControlOutcome {
   const path = follow(control, plan);
   const outwards = [...path.keys()].reverse();
   const staysAt = outwards.findIndex((old) => path.get(old));

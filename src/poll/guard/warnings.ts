@@ -19,10 +19,10 @@ const ADVICE = {
   script: 'a script has put it there. Add data-poll-keep to the element round it',
 };
 
-export type Reason = keyof typeof ADVICE;
+export type HoldReason = keyof typeof ADVICE;
 
 /** `fields` are the names of those that `ignore-fields` could take out of the way. */
-export type Cause = [reason: Reason, element: Node, fields?: string[] | undefined];
+export type Cause = [reason: HoldReason, element: Node, fields?: string[] | undefined];
 
 /** For a row that may be another record. A change of its hidden or read-only fields may be why. */
 export const unsureOf = (row: Snapshot): Cause => [

@@ -1,4 +1,4 @@
-// Frameworks put comments and empty texts round the children that they change.
+// Frameworks put comments and empty texts around the children that they change.
 
 import { pathOf } from '../../core/dom/tree.js';
 

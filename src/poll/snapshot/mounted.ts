@@ -25,7 +25,7 @@ export function mount(snapshot: Snapshot): Snapshot {
   return snapshot;
 }
 
-/** That of an element, or of the nearest round it if a script has made it. */
+/** That of an element, or of the nearest around it if a script has made it. */
 export function nearestSnapshot(element: Element | null | undefined): Snapshot | undefined {
   return (
     snapshots.get(element!) ?? snapshots.get(pathOf(element).find((each) => snapshots.has(each))!)

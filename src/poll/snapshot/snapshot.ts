@@ -152,7 +152,7 @@ export function filterIn(root: Snapshot, matches: (each: Snapshot) => unknown): 
   return found;
 }
 
-/** A snapshot and those round it, from the inside out. It ends before `outside`. */
+/** A snapshot and those around it, from the inside out. It ends before `outside`. */
 export function ancestorsOf(snapshot: Snapshot | undefined, outside?: Snapshot): Snapshot[] {
   const ancestors: Snapshot[] = [];
   for (; snapshot && snapshot !== outside; snapshot = snapshot.parent) ancestors.push(snapshot);

@@ -1,7 +1,7 @@
 // The throttle's rule: a loop that draws only inside closed gates follows their `frame-interval`.
 
 import type { Calls } from '../observe/calls.js';
-import { closedGatesAround, frameIntervalOf } from '../observe/gates.js';
+import { closedAncestorGates, frameIntervalOf } from '../observe/gates.js';
 import type { Loop, Observation } from '../observe/loop.js';
 import {
   leftAlone,
@@ -14,7 +14,7 @@ import {
 /** Every loop gets all its frames for this long after input. */
 const AFTER_INPUT_MS = 500;
 
-export interface GateFacts {
+export interface GatedLoopFacts {
   drawsOutside: boolean;
   /** Whether something that it drew on before this observation is outside the closed gates now. */
   drewOutside: boolean;
@@ -26,7 +26,7 @@ export interface GateFacts {
   msSinceInput: number;
 }
 
-export function decideInGates(facts: GateFacts): Verdict {
+export function decideInGates(facts: GatedLoopFacts): Verdict {
   const { frameInterval } = facts;
   if (facts.drawsOutside) return leftAlone('seen');
   if (facts.quietCalls >= MIN_OBSERVED_CALLS) return leftAlone('draws-nothing');
@@ -36,15 +36,15 @@ export function decideInGates(facts: GateFacts): Verdict {
   return { state: 'slowed', reason: 'gate', frameInterval };
 }
 
-export function gateFactsOf(
+export function gatedLoopFactsOf(
   loop: Loop,
   { targets, calls, duration, quietCalls }: Observation,
   { copied }: Calls,
   msSinceInput: number,
-): GateFacts {
+): GatedLoopFacts {
   /** Infinite outside the closed gates. */
   const intervalAt = (node: Node): number =>
-    copied.has(node) ? Infinity : Math.min(...closedGatesAround(node).map(frameIntervalOf));
+    copied.has(node) ? Infinity : Math.min(...closedAncestorGates(node).map(frameIntervalOf));
   let frameInterval = Infinity;
   let drawsOutside = false;
   for (const node of targets) {

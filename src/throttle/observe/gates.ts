@@ -1,13 +1,13 @@
 // Hears which gates are closed.
 
-import { gatesRound, statusOf, THROTTLE } from '../../core/presence/gate-status.js';
+import { ancestorGates, statusOf, THROTTLE } from '../../core/presence/gate-status.js';
 import type { Trees } from './trees.js';
 
 /** 0 for a gate that is open. */
 export const frameIntervalOf = (gate: Element): number => statusOf(gate)?.frameInterval ?? 0;
 
-export const closedGatesAround = (node: Node): Element[] =>
-  gatesRound(node as Element).filter(frameIntervalOf);
+export const closedAncestorGates = (node: Node): Element[] =>
+  ancestorGates(node as Element).filter(frameIntervalOf);
 
 /** Returns the set of the closed gates, which it keeps up to date. */
 export function watchGates(trees: Trees, onChange: () => void): Set<Element> {

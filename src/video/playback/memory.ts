@@ -13,7 +13,7 @@ export interface Memory {
 const memories = new WeakMap<Element, Memory>();
 
 export function memoryOf(element: Element, hasPlayed: boolean): Memory {
-  // A player that is built round a video which we hold takes over the resume that we owe.
+  // A player that is built around a video which we hold takes over the resume that we owe.
   const inner = memories.get(element.querySelector('video, audio')!);
   const memory = memories.get(element) ?? {
     state: inner?.state === 'held' ? 'held' : hasPlayed ? 'stopped' : 'fresh',

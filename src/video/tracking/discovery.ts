@@ -120,7 +120,7 @@ export class Discovery {
   }
 
   #visit(element: Element, owned: boolean): void {
-    // The attributes of the wrapper, and of the component round it, are observed too.
+    // The attributes of the wrapper, and of the component around it, are observed too.
     if (element === this.#wrapper) return;
     const tag = element.localName;
     owned &&= tag !== this.#wrapper.localName;

@@ -1,4 +1,4 @@
-import { followGates, gatesRound, statusOf } from '../../core/presence/gate-status.js';
+import { followGates, ancestorGates, statusOf } from '../../core/presence/gate-status.js';
 import { onDefined } from '../../core/dom/on-defined.js';
 
 /** A gate from a release before 0.4.0 has no status. While it hides its content, its slot is `inert`. */
@@ -7,7 +7,8 @@ function hidesContent(gate: Element): unknown {
   return status ? status.hidesContent : gate.shadowRoot?.querySelector('[inert]');
 }
 
-export const isHiddenByGate = (wrapper: Element): boolean => gatesRound(wrapper).some(hidesContent);
+export const isHiddenByGate = (wrapper: Element): boolean =>
+  ancestorGates(wrapper).some(hidesContent);
 
 /** Calls `onChange` when `isHiddenByGate` may have a new answer. Returns a function that stops that. */
 export function watchGates(wrapper: Element, onChange: () => void): () => void {
@@ -25,7 +26,7 @@ export function watchGates(wrapper: Element, onChange: () => void): () => void {
         observer.observe(shadowRoot, { subtree: true, attributeFilter: ['inert'] });
       } else {
         stopWaiting?.();
-        stopWaiting = onDefined(localName, () => onGates(gatesRound(wrapper)));
+        stopWaiting = onDefined(localName, () => onGates(ancestorGates(wrapper)));
       }
     }
     onChange();

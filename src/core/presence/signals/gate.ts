@@ -1,4 +1,4 @@
-import { followGates, gatesRound, statusOf } from '../gate-status.js';
+import { followGates, ancestorGates, statusOf } from '../gate-status.js';
 import type { Reading, Signal } from '../readings.js';
 import { createStore } from '../store.js';
 import { viewportSignal, WHOLE_VIEWPORT } from './viewport.js';
@@ -7,7 +7,7 @@ const PAUSES_OFFSCREEN =
   '[mode*=pause i]:is([watch*=viewport i],[viewport-margin],[viewport-threshold])';
 
 /**
- * The state of the nearest closed gate with `mode="pause"` round an element.
+ * The state of the nearest closed gate with `mode="pause"` around an element.
  *
  * A gate's script may come later than ours, as with the autoloader or hydration. Until it has
  * started, we observe in its place whether it is on screen, so that nothing starts below the fold.
@@ -28,7 +28,8 @@ export function gateSignal(element: Element): Signal {
 
   return createStore(
     () =>
-      (gates ?? gatesRound(element)).map(readingOf).find((each) => each !== 'visible') ?? 'visible',
+      (gates ?? ancestorGates(element)).map(readingOf).find((each) => each !== 'visible') ??
+      'visible',
     (refresh) => {
       const stop = followGates(element, (found) => {
         gates = found;

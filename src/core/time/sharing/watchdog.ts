@@ -2,7 +2,7 @@ import { now } from '../clock.js';
 import { schedule, type Job } from '../scheduler.js';
 
 /** How many milliseconds a tick may be late, and then how long the leader may take to answer. */
-const PATIENCE = 1000;
+const LEADER_TIMEOUT_MS = 1000;
 
 /**
  * A tab that hangs, or shows a dialog such as `confirm()`, keeps its locks. When a tick is late
@@ -25,7 +25,7 @@ export class Watchdog {
   expect(due: number): void {
     this.#due = due;
     if (due === Infinity) this.#asking = false;
-    if (!this.#asking) schedule(this.#deadline, Math.max(due, this.#heardAt) + PATIENCE);
+    if (!this.#asking) schedule(this.#deadline, Math.max(due, this.#heardAt) + LEADER_TIMEOUT_MS);
   }
 
   heardLeader(): void {
@@ -37,7 +37,7 @@ export class Watchdog {
   #onDeadline(): void {
     this.#asking = !this.#asking;
     if (!this.#asking) return this.#onSilence();
-    schedule(this.#deadline, now() + PATIENCE);
+    schedule(this.#deadline, now() + LEADER_TIMEOUT_MS);
     this.#ask();
   }
 }

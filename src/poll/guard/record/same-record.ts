@@ -183,7 +183,7 @@ function isInSameList(old: Snapshot, fresh: Snapshot): boolean {
 const isSameByTexts = (old: Snapshot, fresh: Snapshot): boolean =>
   haveRelatedContent(old, fresh) &&
   (isInSameList(old, fresh) ||
-    // A field that has no row round it belongs to the texts beside it.
+    // A field that has no row around it belongs to the texts beside it.
     (!isField(old) &&
       distinctTextsOf(old).some((texts) => distinctTextsOf(fresh).includes(texts))));
 

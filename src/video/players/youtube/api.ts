@@ -9,7 +9,7 @@ export function hasApi(frame: HTMLIFrameElement): boolean {
 
 /** Whether the user can have clicked in one of this page's frames. */
 function mayHaveClickedFrame(document: Document): boolean {
-  // Such a click activates the page round it. But Chromium keeps that across a link within a site.
+  // Such a click activates the page around it. But Chromium keeps that across a link within a site.
   if (navigator.userActivation?.hasBeenActive === false) return false;
   // The frame then has the focus, until the user presses something in the page itself.
   return (

@@ -4,7 +4,7 @@
 import { listen } from '../core/dom/listen.js';
 import { pathOf } from '../core/dom/tree.js';
 import { bootstrap, flexSlider, flickity, owl, slick, smartSlider, swiper } from './carousels.js';
-import type { Mover } from './mover.js';
+import type { MotionKind } from './kind.js';
 
 interface Playable {
   play(): void;
@@ -27,7 +27,7 @@ const canPlay = (player: Partial<Playable> | undefined): unknown => player?.play
 const clockOf = (element: SVGElement): Partial<SVGSVGElement> =>
   element.ownerSVGElement ? clockOf(element.ownerSVGElement) : element;
 
-const smil: Mover<SVGElement> = {
+const smil: MotionKind<SVGElement> = {
   selector: 'animate,animateMotion,animateTransform,set',
   isRunning: (animation) => clockOf(animation).animationsPaused?.() === false,
   stop: (animation) => clockOf(animation).pauseAnimations!(),
@@ -38,7 +38,7 @@ const smil: Mover<SVGElement> = {
   },
 };
 
-const backgroundVideo: Mover<HTMLVideoElement> = {
+const backgroundVideo: MotionKind<HTMLVideoElement> = {
   selector: 'video',
   // A live stream has no finite duration.
   isRunning: (video) =>
@@ -56,7 +56,7 @@ const backgroundVideo: Mover<HTMLVideoElement> = {
   onStart: (video, listener) => listen(video, ['playing', 'volumechange'], listener),
 };
 
-const marquee: Mover<HTMLMarqueeElement> = {
+const marquee: MotionKind<HTMLMarqueeElement> = {
   selector: 'marquee',
   // There is no way to ask.
   isRunning: () => true,
@@ -68,7 +68,7 @@ const marquee: Mover<HTMLMarqueeElement> = {
 const switchedBy = <Name extends string>(
   selector: string,
   property: Name,
-): Mover<Component & Record<Name, boolean>> => ({
+): MotionKind<Component & Record<Name, boolean>> => ({
   selector,
   isRunning: (element) => element[property] === true,
   stop: (element: Record<Name, boolean>) => (element[property] = false),
@@ -84,7 +84,7 @@ interface LottiePlayer extends Playable {
 }
 
 /** A player that has frozen itself is left alone until it thaws. */
-const lottiePlayer: Mover<Component & LottiePlayer> = {
+const lottiePlayer: MotionKind<Component & LottiePlayer> = {
   selector: 'lottie-player,dotlottie-player',
   isRunning: (player) =>
     canPlay(player) &&
@@ -95,7 +95,7 @@ const lottiePlayer: Mover<Component & LottiePlayer> = {
     player.addController ? onUpdate(player, listener) : listen(player, ['play', 'frame'], listener),
 };
 
-const dotLottie: Mover<{ dotLottie?: Playable & EventTarget & { isPlaying: boolean } }> = {
+const dotLottie: MotionKind<{ dotLottie?: Playable & EventTarget & { isPlaying: boolean } }> = {
   selector: 'dotlottie-wc',
   isRunning: ({ dotLottie }) => canPlay(dotLottie) && dotLottie!.isPlaying,
   stop: ({ dotLottie }) => dotLottie!.pause(),
@@ -104,7 +104,7 @@ const dotLottie: Mover<{ dotLottie?: Playable & EventTarget & { isPlaying: boole
 };
 
 /** Each entry's selector vouches for the type of its elements. */
-export const MOVERS = [
+export const MOTION_KINDS = [
   smil,
   backgroundVideo,
   marquee,
@@ -120,4 +120,4 @@ export const MOVERS = [
   smartSlider,
   // Last, as pages give its class to the carousels of other libraries too.
   bootstrap,
-] as Mover[];
+] as MotionKind[];

@@ -5,8 +5,8 @@ import { POLLING } from './parse.js';
 import { SetupError } from './setup-error.js';
 import { parseAddress, resolveAddress, type Source } from '../../timer/source.js';
 
-function twinsIn(root: ParentNode, timer: Element, { address }: Source): Element[] {
-  const isTwin = (other: Element): boolean => {
+function copiesIn(root: ParentNode, timer: Element, { address }: Source): Element[] {
+  const isCopy = (other: Element): boolean => {
     try {
       return (
         other.getAttribute('select') === timer.getAttribute('select') &&
@@ -17,7 +17,7 @@ function twinsIn(root: ParentNode, timer: Element, { address }: Source): Element
       return false;
     }
   };
-  return [...unclobbered(root).querySelectorAll(POLLING)].filter(isTwin);
+  return [...unclobbered(root).querySelectorAll(POLLING)].filter(isCopy);
 }
 
 /** For each timer, the id or else the other text of the largest element that holds it and no other. */
@@ -26,8 +26,8 @@ function surroundings(timers: Element[]): string[] {
     const neighbours = [timers[index - 1], timers[index + 1]];
     let row = timer;
     for (let outer; !unclobbered(row).id && (outer = unclobbered(row).parentElement); row = outer) {
-      const round = unclobbered(outer);
-      if (neighbours.some((other) => other && round.contains(other))) break;
+      const around = unclobbered(outer);
+      if (neighbours.some((other) => other && around.contains(other))) break;
     }
     const range = unclobbered(row).ownerDocument.createRange();
     const textOn = (side: 'setEndBefore' | 'setStartAfter'): string => {
@@ -52,13 +52,13 @@ function tellApart(timer: Element, ours: Element[], theirs: Element[]): Element 
 }
 
 /** Throws if the timer cannot be told from others like it. */
-export function findTwin(root: ParentNode, timer: Element, source: Source): Element | undefined {
-  const theirs = twinsIn(root, timer, source);
+export function findOwnCopy(root: ParentNode, timer: Element, source: Source): Element | undefined {
+  const theirs = copiesIn(root, timer, source);
   if (!theirs.length) return undefined;
-  const outermost = theirs.filter((twin, index) => !theirs[index - 1]?.contains(twin));
-  const ours = twinsIn(timer.getRootNode() as ParentNode, timer, source);
+  const outermost = theirs.filter((ownCopy, index) => !theirs[index - 1]?.contains(ownCopy));
+  const ours = copiesIn(timer.getRootNode() as ParentNode, timer, source);
   // With `select`, `root` is a part of the answer that the author has picked.
   const isPlain = outermost.length < 2 && (source.select || ours.length < 2);
-  const twin = isPlain ? outermost[0]! : tellApart(timer, ours, outermost);
-  return twinsIn(twin, timer, source).at(-1) ?? twin;
+  const ownCopy = isPlain ? outermost[0]! : tellApart(timer, ours, outermost);
+  return copiesIn(ownCopy, timer, source).at(-1) ?? ownCopy;
 }

@@ -1,5 +1,5 @@
 /** One kind of element that moves by itself. */
-export interface Mover<Host = Element> {
+export interface MotionKind<Host = Element> {
   selector: string;
   isRunning(element: Host): unknown;
   stop(element: Host): void;
