@@ -2,13 +2,6 @@
 
 import { listen } from '../../core/dom/listen.js';
 import { viewOf } from '../../core/dom/view.js';
-import { isRefusedInMarkup } from './csp.js';
-import { refuseWrites } from './document-write.js';
-import { collectListeners, type LoadListener } from './load-listeners.js';
-import { hideFromRouters, type TemplateScript } from './routers.js';
-
-/** Settles when a script has run or failed. Absent if it is over already. */
-export type Finish = Promise<void> | undefined;
 
 export const isModule = ({ type }: HTMLScriptElement): boolean => /module/i.test(type);
 
@@ -30,35 +23,23 @@ function listenToInlineModule(module: HTMLScriptElement, done: () => void): () =
   return listen(viewOf(module).window, [name, 'error'], done);
 }
 
-/** The listeners that the script adds for the page's load events go into `listeners`. */
+/** Calls `onEnd` once, when the script has run or failed. Gives a promise for that, unless it is over already. */
 export function insertScript(
-  script: TemplateScript,
+  script: HTMLScriptElement,
   place: Comment,
-  listeners: Set<LoadListener>,
   signal: AbortSignal,
-): Finish {
-  if (!script.byRouter && isRefusedInMarkup(script)) {
-    return void console.error(
-      "<visibility-gate> did not run a template's script that the Content-Security-Policy forbids. Give it the page's nonce.",
-    );
-  }
-  const view = viewOf(script);
+  onEnd: () => void,
+): Promise<void> | undefined {
   const isExternal = script.hasAttribute('src') && !/importmap|speculation/i.test(script.type);
-  // While these run, there is no `currentScript`.
-  const isAnonymous = isModule(script) || place.getRootNode() !== view.document;
-  const isCalling = (): boolean => view.document.currentScript === (isAnonymous ? null : script);
-  const stops = [refuseWrites(view, isCalling), collectListeners(view, isCalling, listeners)];
-  const stop = (): void => stops.splice(0).forEach((each) => each());
-
-  hideFromRouters(script);
   if (!isExternal && !isModule(script)) {
     place.replaceWith(script);
-    return void stop();
+    return void onEnd();
   }
   // It stays `async`, as an inserted script is. The others share one queue for the whole document,
   // in which one that hangs would hold up every gate.
   return new Promise((resolve) => {
-    const done = (): void => resolve(stop());
+    const stops = [onEnd];
+    const done = (): void => resolve(stops.splice(0).forEach((stop) => stop()));
     if (!isExternal) stops.push(listenToInlineModule(script, done));
     listen(script, ['load', 'error'], done);
     signal.addEventListener('abort', () => {

@@ -3,10 +3,9 @@
 
 import { attempt } from '../../core/attempt.js';
 import type { View } from '../../core/dom/view.js';
-import { refuseWrites } from './document-write.js';
 import { overriding, type IsCalling, type Override } from './override.js';
 
-type LoadEvent = 'DOMContentLoaded' | 'load';
+export type LoadEvent = 'DOMContentLoaded' | 'load';
 
 export interface LoadListener {
   target: EventTarget;
@@ -87,22 +86,23 @@ export function collectListeners(
   };
 }
 
-function call({ target, type, callback }: LoadListener, { document }: View): void {
+export function callListener({ target, type, callback }: LoadListener, { document }: View): void {
   const event = Object.defineProperties(new Event(type), {
     target: { value: document },
     currentTarget: { value: target },
   });
-  if (typeof callback === 'function') callback.call(target, event);
-  else callback.handleEvent(event);
+  attempt(() =>
+    typeof callback === 'function' ? callback.call(target, event) : callback.handleEvent(event),
+  );
 }
 
-/** Calls the listeners for these events in turn. One whose event is still to come goes to the browser. */
-export function callListeners(
+/** Hands out the listeners for these events in turn. One whose event is still to come goes to the browser. */
+export function* dueListeners(
   view: View,
   listeners: Set<LoadListener>,
   types: LoadEvent[],
   signal: AbortSignal,
-): void {
+): Generator<LoadListener> {
   const take = (listener: LoadListener): boolean =>
     waiting.delete(listener) && !signal.aborted && !listener.options?.signal?.aborted;
   for (const listener of listeners) {
@@ -110,12 +110,7 @@ export function callListeners(
     if (!hasPassed(view, type) && take(listener)) target.addEventListener(type, callback, options);
   }
   for (const type of types) {
-    for (const listener of [...listeners]) {
-      if (listener.type !== type || !take(listener)) continue;
-      // A listener for `DOMContentLoaded` may add one for `load`.
-      const stops = [refuseWrites(view, () => true), collectListeners(view, () => true, listeners)];
-      attempt(() => call(listener, view));
-      stops.forEach((stop) => stop());
-    }
+    for (const listener of [...listeners])
+      if (listener.type === type && take(listener)) yield listener;
   }
 }

@@ -5,7 +5,8 @@ import { STAMP_END, STAMP_START } from '../../core/dom/additions.js';
 import { unclobbered } from '../../core/dom/unclobbered.js';
 import { remove } from '../../core/dom/tree.js';
 import { stopForGood } from '../../motion/motion.js';
-import { holdScripts } from './scripts.js';
+import { runScripts } from './run-scripts.js';
+import { takeSteps } from './steps.js';
 
 interface Stamp {
   template?: HTMLTemplateElement;
@@ -55,7 +56,7 @@ function stampOne(template: HTMLTemplateElement): void {
   const content = template.ownerDocument.importNode(template.content, true);
   const elements = content.querySelectorAll('*');
   const scripts = new AbortController();
-  const runScripts = holdScripts(template, content, scripts.signal);
+  const steps = takeSteps(content);
   const start = new Comment(STAMP_START);
   endings.set(start, () => {
     scripts.abort();
@@ -67,7 +68,7 @@ function stampOne(template: HTMLTemplateElement): void {
     }
   });
   template.after(start, content, new Comment(STAMP_END));
-  runScripts();
+  if (steps.length) void runScripts(template, steps, scripts.signal);
 }
 
 function unstamp({ nodes }: Stamp): void {

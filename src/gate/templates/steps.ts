@@ -1,10 +1,7 @@
-// Runs a template's scripts in the order that the parser would. Inserted all at once, an inline
-// script would run before the library above it has arrived.
+// What has to happen, one after another, for a template's scripts to run as the parser would run them.
 
 import { viewOf } from '../../core/dom/view.js';
-import { insertScript, isModule, type Finish } from './insert-script.js';
-import { callListeners, type LoadListener } from './load-listeners.js';
-import { TOLD_OF_LATE, type TemplateScript } from './routers.js';
+import { isModule } from './insert-script.js';
 
 const CODE =
   /^\s*(module|importmap|speculationrules|(text|application)\/(x-)?(java|ecma|live|j)script(1\.[0-5])?)?\s*$/i;
@@ -29,7 +26,7 @@ function warnIfHeldBack({ type, noModule }: HTMLScriptElement): void {
   );
 }
 
-const codeIn = (content: DocumentFragment): HTMLScriptElement[] =>
+export const codeIn = (content: DocumentFragment): HTMLScriptElement[] =>
   [...content.querySelectorAll('script')].filter(isCode);
 
 const isDeferred = (script: HTMLScriptElement): boolean =>
@@ -41,9 +38,11 @@ function holdsUpScripts(sheet: HTMLLinkElement | HTMLStyleElement): boolean {
 }
 
 /** A style sheet, or the place of a script. */
-type Step = { loaded: Promise<unknown> } | { place: Comment; index: number; deferred: boolean };
+export type Step =
+  { loaded: Promise<unknown> } | { place: Comment; index: number; deferred: boolean };
 
-function takeSteps(content: DocumentFragment): Step[] {
+/** Takes the scripts out of a template's copy, and leaves a comment in the place of each. */
+export function takeSteps(content: DocumentFragment): Step[] {
   const steps: Step[] = [];
   let index = 0;
   for (const element of content.querySelectorAll<HTMLLinkElement>('script,link,style')) {
@@ -62,44 +61,4 @@ function takeSteps(content: DocumentFragment): Step[] {
   }
   const isLast = (step: Step): number => Number('deferred' in step && step.deferred);
   return index ? steps.sort((one, other) => isLast(one) - isLast(other)) : [];
-}
-
-/**
- * Takes the scripts out of a template's copy that is about to be inserted. Call the function that
- * it returns afterwards: that puts them back one by one. Aborting `signal` cancels the rest.
- */
-export function holdScripts(
-  template: HTMLTemplateElement,
-  copy: DocumentFragment,
-  signal: AbortSignal,
-): () => void {
-  const steps = takeSteps(copy);
-
-  async function run(): Promise<void> {
-    // See routers.ts, which may be about to make the scripts anew.
-    if (template.closest(TOLD_OF_LATE)) await new Promise((resolve) => setTimeout(resolve));
-    const sources = codeIn(template.content);
-    const listeners = new Set<LoadListener>();
-    const asyncScripts: Finish[] = [];
-    for (const step of steps) {
-      if (signal.aborted) break;
-      if ('loaded' in step) await step.loaded;
-      else if (sources[step.index]) {
-        const source: TemplateScript = sources[step.index]!;
-        const script = template.ownerDocument.importNode(source, true);
-        // Chromium does not copy the nonce of a script that has no attributes.
-        Object.assign(script, { byRouter: source.byRouter, nonce: source.nonce });
-        const isAsync = script.hasAttribute('async');
-        const finish = insertScript(script, step.place, listeners, signal);
-        if (isAsync) asyncScripts.push(finish);
-        else if (finish) await finish;
-      }
-    }
-    const view = viewOf(template);
-    callListeners(view, listeners, ['DOMContentLoaded'], signal);
-    for (const finish of asyncScripts) await finish;
-    callListeners(view, listeners, ['DOMContentLoaded', 'load'], signal);
-  }
-
-  return () => void (steps.length && run());
 }
