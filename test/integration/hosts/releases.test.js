@@ -6,14 +6,16 @@ import { CORRECTIONS } from '../../package/releases/corrections.js';
 import { INTERVAL, startPoll } from '../../support/pages/shared-poll.js';
 import { shell } from '../../support/shell.js';
 import { MODULE } from '../../support/servers/site.js';
+import { waitFor } from '../../support/wait.js';
 import { AUTOMATED, inBrowsers } from '../../support/browsers/suite.js';
 
-function buildRelease(release) {
+function buildRelease(release, entry = 'index') {
   const folder = `.cache/release-${release}`;
   mkdirSync(folder, { recursive: true });
   shell(`git archive ${release} src tsconfig.json | tar -x -C ${folder}`);
-  const entryPoints = [`${folder}/src/index.ts`];
-  return buildSync({ entryPoints, bundle: true, write: false }).outputFiles[0].text;
+  const entryPoints = [`${folder}/src/${entry}.ts`];
+  return buildSync({ entryPoints, bundle: true, write: false, globalName: 'library' })
+    .outputFiles[0].text;
 }
 
 for (const release of Object.keys(CORRECTIONS)) {
@@ -42,3 +44,77 @@ for (const release of Object.keys(CORRECTIONS)) {
     });
   });
 }
+
+inBrowsers('beside a poller of 0.5.0', { only: AUTOMATED }, (browser) => {
+  let names = 0;
+
+  /** `answer` gets the response and the name of the tab that asks. */
+  function startPollers(options, answer) {
+    const path = `/pollers-${names++}`;
+    const asked = [];
+    browser.site.route(path, (_, response, url) =>
+      answer(response, asked[asked.push(url.search.slice(1)) - 1]),
+    );
+    const old = browser.site.file(
+      '/old-core.js',
+      'text/javascript',
+      buildRelease('506f911', 'core/index'),
+    );
+    const join = (name, tabOptions) =>
+      browser.open(
+        `<script src="${old}"></script><script type="module">
+        const { createPoller } = ${name === 'old' ? 'library' : "await import('/dist/core/index.js')"};
+        createPoller(async ({ signal }) => {
+          const response = await fetch('${path}?${name}', { signal });
+          if (!response.ok) throw response;
+          return response.text();
+        }, { share: '${path}', immediate: true, ...${JSON.stringify(options)} }).subscribe((state) => (window.state = state));
+        </script>`,
+        tabOptions,
+      );
+    return { path, asked, join };
+  }
+
+  const untilValue = (tab, value) => tab.until((value) => window.state?.value === value, value);
+
+  it('the request of a leader that closes is made again, for all', async () => {
+    const { asked, join } = startPollers(
+      { interval: '1h' },
+      (response, tab) => tab === 'first' || response.end(tab),
+    );
+    const first = await join('first');
+    await waitFor(() => asked.length);
+    const [old, second] = [await join('old'), await join('second')];
+    await second.watch(1000);
+    assert.deepEqual(asked, ['first']);
+    await first.page.close();
+    await second.show();
+    for (const tab of [second, old]) await untilValue(tab, 'second');
+    assert.deepEqual(asked, ['first', 'second']);
+  });
+
+  it('a leader that alone fails tells why, and makes way for another visible tab', async () => {
+    const { asked, join } = startPollers({ interval: 200 }, (response, tab) =>
+      response.writeHead(tab === 'failing' ? 401 : 200).end(tab),
+    );
+    const hidden = await join('hidden', { background: true });
+    await join('failing');
+    await hidden.until(() => window.state.httpStatus === 401);
+    await untilValue(await join('old', { window: true }), 'old');
+    await hidden.until(() => window.state.value === 'old' && !window.state.httpStatus);
+    assert.ok(asked.indexOf('old') >= 3, String(asked));
+  });
+
+  it('a timer with poll of its name polls by itself', async () => {
+    const { path, join } = startPollers({ interval: 200, hiddenInterval: 200 }, (response, tab) =>
+      response.end(tab),
+    );
+    await untilValue(await join('old', { window: true }), 'old');
+    const tab = await browser.open(
+      `${MODULE}<visibility-timer share="${path}" poll="${path}?timer" interval="200ms" hidden-interval="200ms"></visibility-timer>`,
+      { background: true },
+    );
+    await tab.until(() => $('visibility-timer').textContent === 'timer');
+    assert.match((await tab.seen()).messages.join(), /name of a poller/);
+  });
+});

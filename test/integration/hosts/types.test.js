@@ -76,8 +76,11 @@ describe('types', () => {
       'inbox.state.value.unread;',
       "configurePage({ idleAfter: '5m', except: '.clock', log: true });",
       'configurePage({ except: 5 });',
+      "inbox.refresh().then(() => inbox.state.httpStatus?.toFixed()); document.createElement('visibility-timer').ignoreFields = 'page';",
+      "import { checkPage, openCheck } from 'visibility-elements/check'; openCheck({ onKeep: (selector, keep) => keep && selector.trim() })();",
+      "checkPage({ away: true }).then(([first]) => first?.state === 'paused');",
     ];
-    assert.deepEqual(failingLines(TSC, 'wrong.ts', lines), [4, 5, 7]);
+    assert.deepEqual(failingLines(TSC, 'wrong.ts', lines), [4, 5, 7, 10]);
   });
 
   it("accept a result's own type, a fetcher and the stylesheet", () => {
@@ -138,7 +141,7 @@ describe('types', () => {
   it("reject them in the React components' props", () => {
     const lines = [
       "import { VisibilityTimer } from 'visibility-elements/react/elements'; <>",
-      '<VisibilityTimer catchUp="never" poll onTick={(e) => e.count} ref={(t) => t?.refresh()} />',
+      '<VisibilityTimer catchUp="never" ignoreFields="page" poll onTick={(e) => e.count} ref={(t) => t?.refresh()} />',
       '<VisibilityTimer intervall="1s" />',
       '<VisibilityTimer wake="tap" />',
       '<VisibilityTimer onTick={(event) => event.previous} />',

@@ -116,6 +116,62 @@ inBrowsers('in an app', { only: AUTOMATED, ...SOUND }, (browser) => {
     assert.equal(server.renewals, 3);
   });
 
+  it('a root that hydrates after the poller has a value matches the server', async () => {
+    const tab = await open(
+      `${inboxOf('1h') + snippet('poller-react')}
+      import { hydrateRoot } from 'react-dom/client';
+      let root;
+      inbox.subscribe(({ value }) => value && (root ??= hydrateRoot($('#app'), <Unread />)));`,
+      '<div id="app"><b></b></div>',
+    );
+    await tab.until(() => $('b').textContent === '1');
+    const { errors, messages } = await tab.seen();
+    assert.deepEqual([errors, messages], [[], []]);
+  });
+
+  it('a change followed by refresh() gives the value from after that change', async () => {
+    browser.site.route('/inbox/read', (_, response) => ((server.answers = 100), response.end()));
+    const tab = await open(`${inboxOf('1h') + snippet('poller-refresh')}
+      inbox.subscribe(() => {}); window.markAllRead = markAllRead;`);
+    assert.deepEqual(await tab.evaluate(() => window.markAllRead()), { unread: 101 });
+  });
+
+  it("a range never shows another's data, although its answer comes late", async () => {
+    const answers = {};
+    browser.site.route('/sales', (_, response, { searchParams }) => {
+      const range = searchParams.get('range');
+      answers[range] = () => response.end(JSON.stringify(range));
+    });
+    const tab = await open(`${snippet('poller-token') + snippet('poller-range')}
+      window.choose = (range) => showRange(range, (label, value) => seen.results.push(label + ' ' + value));`);
+    const choose = async (range) => {
+      delete answers[range];
+      await tab.evaluate((range) => window.choose(range), range);
+      return waitFor(() => answers[range], `a request for ${range}`);
+    };
+    const [answerDay, answerWeek] = [await choose('day'), await choose('week')];
+    answerDay();
+    answerWeek();
+    await tab.until(() => seen.results.includes('week week'));
+    (await choose('day'))();
+    await tab.until(() => seen.results.includes('day day'));
+    const shown = new Set((await tab.seen()).results);
+    assert.deepEqual([...shown], ['day undefined', 'week undefined', 'week week', 'day day']);
+  });
+
+  it('a poller pauses with the gate around its element', async () => {
+    const tab = await open(
+      snippet('poller-token') + snippet('poller-gate').replace('10s', '100ms'),
+      `${MODULE}<visibility-gate mode="pause" watch="viewport"><b id="unread"></b></visibility-gate>${SPACE}`,
+    );
+    await untilNews(tab);
+    await tab.evaluate(() => scrollTo(0, 1e6));
+    await tab.untilState('offscreen');
+    await assertRests(tab);
+    await tab.evaluate(() => scrollTo(0, 0));
+    await untilNews(tab);
+  });
+
   it("TanStack Query's own refetchInterval rests in an idle gate", async () => {
     const tab = await open(
       `import { focusManager, QueryClient, QueryObserver } from '@tanstack/query-core';

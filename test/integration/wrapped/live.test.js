@@ -4,26 +4,8 @@ import { MODULE } from '../../support/servers/site.js';
 import { snippet } from '../../support/snippets.js';
 import { AUTOMATED, inBrowsers } from '../../support/browsers/suite.js';
 import { delays, serveStream } from './hls.js';
+import { HLS, LIBRARIES, PLAYERS, untilAllPlay, wrapped } from './live-players.js';
 import { SOUND } from './players.js';
-
-const script = (path) => `<script src="/test/integration/wrapped/node_modules/${path}"></script>`;
-const HLS = script('hls.js/dist/hls.js');
-const LIBRARIES =
-  HLS + script('video.js/dist/video.js') + script('shaka-player/dist/shaka-player.compiled.js');
-
-/** Each with its defaults. It gets the <video> as `video`. */
-const PLAYERS = {
-  'hls.js': (src) => `const hls = new Hls(); hls.loadSource('${src}'); hls.attachMedia(video)`,
-  'video.js': (src) => `videojs(video).src({ src: '${src}', type: 'application/x-mpegURL' })`,
-  Shaka: (src) =>
-    `const player = new shaka.Player(); player.attach(video).then(() => player.load('${src}'))`,
-  "Chromium's own": (src) => `video.src = '${src}'`,
-};
-
-const wrapped = (
-  code,
-) => `<visibility-video resume="live"><video autoplay width="64"></video></visibility-video>
-  <script>{ const video = document.currentScript.previousElementSibling.firstChild; ${code} }</script>`;
 
 /**
  * Runs in the page. For each video, the most samples in a row at which it stood still. They count from
@@ -43,13 +25,6 @@ async function freezesIn(samples) {
   }
   return states.map(({ moves, longest }) => (moves > 3 ? longest : samples));
 }
-
-const untilAllPlay = (tab) =>
-  tab.until(() =>
-    [...document.querySelectorAll('video')].every(
-      (video) => !video.paused && video.played.length && video.readyState > 2,
-    ),
-  );
 
 async function stayAway(tab, seconds) {
   await tab.hide();
