@@ -44,9 +44,12 @@ export function watchCanvases(calls: Calls, listener?: PaintListener): (canvas: 
     knownInEpoch = calls.epoch;
   }
 
-  wrapMethods<Context>(CONTEXTS, PAINTS, (context, args, _, method) => {
-    if (context !== knownContext || calls.epoch !== knownInEpoch) notePaint(context, method, args);
-  });
+  wrapMethods<Context>(
+    CONTEXTS,
+    PAINTS,
+    (context, args, _, method) => notePaint(context, method, args),
+    (context) => context !== knownContext || calls.epoch !== knownInEpoch,
+  );
   wrapMethods<Element, object>('HTMLCanvasElement', /^transfer/, (canvas, _, offscreen) =>
     elements.set(offscreen, canvas),
   );
