@@ -192,7 +192,12 @@ const library = defineConfig({
   },
 });
 
-const DEMO_PAGES = ['index.html', 'demo/compare.html', 'demo/compare/landing.html'];
+const DEMO_PAGES = [
+  'index.html',
+  'demo/more.html',
+  'demo/compare.html',
+  'demo/compare/landing.html',
+];
 
 const demo = defineConfig({
   base: './',

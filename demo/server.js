@@ -32,15 +32,15 @@ export const demoServer = {
   name: 'demo-server',
   configureServer({ middlewares }) {
     for (const [file, type, answerAt] of ANSWERS) {
-      middlewares.use(`/${file}`, (_, response) => {
+      middlewares.use(`/demo/${file}`, (_, response) => {
         response.setHeader('content-type', type);
         response.end(answerAt(Math.floor(process.uptime() / 4)));
       });
     }
   },
   generateBundle() {
-    for (const [fileName, , answerAt] of ANSWERS) {
-      this.emitFile({ type: 'asset', fileName, source: answerAt(3) });
+    for (const [file, , answerAt] of ANSWERS) {
+      this.emitFile({ type: 'asset', fileName: `demo/${file}`, source: answerAt(3) });
     }
   },
 };

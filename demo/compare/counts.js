@@ -1,13 +1,16 @@
-// Counts the callbacks that the page's own scripts get. The page round this one shows the counts.
+// Counts the callbacks that the page's own scripts get. The page around this one shows the counts.
 
 let counts = { frames: 0, timers: 0 };
+const calledAt = { frames: 0, timers: 0 };
 
 function count(name, kind) {
   const request = window[name];
   window[name] = (callback, ...rest) =>
     request(
       (...args) => {
-        counts[kind]++;
+        // The calls of one batch wake the page once.
+        if (kind === 'frames' || performance.now() - calledAt[kind] > 20) counts[kind]++;
+        calledAt[kind] = performance.now();
         callback(...args);
       },
       ...rest,

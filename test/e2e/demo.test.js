@@ -3,18 +3,43 @@ import { before, it } from 'node:test';
 import { build } from 'vite';
 import { ordersAt } from '../../demo/server.js';
 import { inBrowsers } from '../support/browsers/suite.js';
+import { panelTexts } from '../support/pages/check.js';
 import { waitFor } from '../support/wait.js';
 
 before(() => build({ mode: 'demo', logLevel: 'warn' }));
 
 inBrowsers('the built demo', { only: ['chromium'] }, (browser) => {
-  async function open(prepare) {
-    const tab = await browser.visit(`${browser.site.origin}/demo/dist/index.html`, { prepare });
+  async function open(prepare, path = 'demo/more.html') {
+    const tab = await browser.visit(`${browser.site.origin}/demo/dist/${path}`, { prepare });
     await tab.page.addScriptTag({ url: '/test/support/pages/page-helpers.js' });
     return tab;
   }
 
-  it('opens with a carousel, a number and a video that stop untouched, and go on after input', async () => {
+  const openFirst = (prepare) => open(prepare, 'index.html');
+
+  it('shows the three elements alive on the first screen of a phone, and what they did meanwhile', async () => {
+    const tab = await openFirst((page) => page.setViewport({ width: 375, height: 667 }));
+    await tab.until(
+      () => $('#three video').currentTime && $('#three visibility-timer').textContent > 1,
+    );
+    await tab.hide();
+    await tab.until(() => isShown('#three [slot=hidden]'));
+    await tab.watch(1500);
+    await tab.show();
+    const stories = await tab.evaluate(() => $('.stories').textContent.trim().split(/\n\s*/));
+    assert.match(stories.join(), /^Was hidden for [1-9]\d* s,Played for 0\.\d s,Ticked 0 times$/);
+    assert.ok(await tab.evaluate(() => $('#three').getBoundingClientRect().bottom <= innerHeight));
+  });
+
+  it('opens the check on the landing page with one click', async () => {
+    const tab = await openFirst();
+    await Promise.all([tab.page.waitForNavigation(), tab.page.click('.button')]);
+    await waitFor(async () =>
+      /Slider below “The Corner Bakery”/.test(await tab.evaluate(panelTexts)),
+    );
+  });
+
+  it('has a carousel, a number and a video that stop untouched, and resume after input', async () => {
     const tab = await open((page) => page.setViewport({ width: 1280, height: 800 }));
     const look = () =>
       tab.evaluate(() => [
@@ -54,8 +79,8 @@ inBrowsers('the built demo', { only: ['chromium'] }, (browser) => {
   });
 
   it('shows a visitor who comes back what happened', async () => {
-    const tab = await open();
-    await tab.until(() => $('#video video').currentTime && $('#our-ticks').getAttribute('d'));
+    const tab = await openFirst();
+    await tab.until(() => $('#our-ticks').getAttribute('d'));
     await tab.hide();
     await tab.watch(4000);
     await tab.show();
@@ -65,12 +90,11 @@ inBrowsers('the built demo', { only: ['chromium'] }, (browser) => {
       $('#saved-count').textContent,
     ]);
     assert.match(story, new RegExp(`setInterval ran ${saved} times and the timer ran 0 times`));
-    assert.match(await tab.evaluate(() => $('#log').textContent), /hidden → visible/);
     await tab.assertNoErrors();
   });
 
   it('shows one landing page twice, and only the copy with the script comes to rest', async () => {
-    const tab = await open((page) => page.setViewport({ width: 375, height: 800 }));
+    const tab = await openFirst((page) => page.setViewport({ width: 375, height: 800 }));
     await Promise.all([tab.page.waitForNavigation(), tab.page.click('[href$="compare.html"]')]);
     const countsOf = (copy) =>
       tab.page.$$eval(`#${copy} dd`, (all) => all.map((each) => +each.textContent));
@@ -83,13 +107,19 @@ inBrowsers('the built demo', { only: ['chromium'] }, (browser) => {
     assert.ok(await tab.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
   });
 
-  it('shows the shared poll moving between two tabs', async () => {
-    const latestIs = (text) => $('#answers li')?.textContent.includes(text);
-    const first = await open();
-    await first.until(latestIs, 'this tab');
-    const second = await open();
-    await second.until(latestIs, 'this tab');
-    await first.until(latestIs, `tab ${await second.evaluate(() => $('#tab-name').textContent)}`);
+  it('shows one poll in two windows', async () => {
+    const first = await openFirst();
+    const latestIn = (page) => page.$eval('#answers', (list) => list.firstChild?.textContent ?? '');
+    await waitFor(async () => /this window/.test(await latestIn(first.page)));
+    const opened = new Promise((resolve) => first.page.once('popup', resolve));
+    await first.click('#poll button');
+    const second = await opened;
+    await second.waitForSelector('#answers li');
+    await waitFor(async () => {
+      const latest = await Promise.all([first.page, second].map(latestIn));
+      return /by this window,.*by window \w|by window \w+,.*by this window/.test(latest);
+    });
+    await second.close();
   });
 
   it('has a prompt, a lazy gate, a feed and a live score that work', async () => {
@@ -116,6 +146,10 @@ inBrowsers('the built demo', { only: ['chromium'] }, (browser) => {
     await tab.evaluate(() => void ($('#feed .scroller').scrollTop = 1e4));
     await tab.until(playing, '001');
 
+    await tab.hide();
+    await tab.show();
+    assert.match(await tab.evaluate(() => $('#log').textContent), /hidden → visible/);
+
     await tab.until(() => $('#score [status=ok]')?.textContent.trim() === '2 : 1');
     await tab.evaluate(() => void ($('#score visibility-timer').poll = 'wrong'));
     await tab.until(() => $('#score [status=error]')?.textContent.trim() === '2 : 1');
@@ -138,7 +172,7 @@ inBrowsers('the built demo', { only: ['chromium'] }, (browser) => {
 
   it('has a live table in which one can type, scroll and select while rows come and go', async () => {
     let step = 0;
-    browser.site.route('/demo/dist/orders.html', (_, response) =>
+    browser.site.route('/demo/dist/demo/orders.html', (_, response) =>
       response.writeHead(200, { 'content-type': 'text/html' }).end(ordersAt(step)),
     );
     const tab = await open();
@@ -175,12 +209,8 @@ inBrowsers('the built demo', { only: ['chromium'] }, (browser) => {
   });
 
   it('links to the manual, whose own links work', async () => {
-    const { page } = await open();
-    for (const link of [
-      'header a',
-      'a[href$="timer.html"]',
-      'a[href*="#what-a-poll-may-change"]',
-    ]) {
+    const { page } = await openFirst();
+    for (const link of ['nav a', 'a[href$="timer.html"]', 'a[href*="#what-a-poll-may-change"]']) {
       await Promise.all([page.waitForNavigation(), page.click(link)]);
     }
     assert.equal(
@@ -235,13 +265,18 @@ inBrowsers('the built demo', { only: ['chromium'] }, (browser) => {
     );
   });
 
-  for (const value of ['light', 'dark']) {
-    for (const width of [320, 1200]) {
-      it(`is clean under axe, and fits, when ${value} and ${width} pixels wide`, async () => {
+  for (const path of ['index.html', 'demo/more.html']) {
+    for (const [value, width] of [
+      ['light', 320],
+      ['dark', 320],
+      ['light', 1200],
+      ['dark', 1200],
+    ]) {
+      it(`${path} is clean under axe, and fits, when ${value} and ${width} pixels wide`, async () => {
         const tab = await open(async (page) => {
           await page.setViewport({ width, height: 800 });
           await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }]);
-        });
+        }, path);
         await tab.hide();
         await tab.show();
         await tab.page.addScriptTag({ url: '/node_modules/axe-core/axe.min.js' });

@@ -9,7 +9,11 @@ import { launchHeadless } from '../../support/browsers/headless.js';
 import { shell } from '../../support/shell.js';
 import { inBrowsers } from '../../support/browsers/suite.js';
 import { checkTabSwitch } from '../../support/pages/tab-switch.js';
+import { SPIN } from '../../support/pages/check.js';
+import { SPACE } from '../../support/pages/control.js';
+import { snippet } from '../../support/snippets.js';
 import { waitFor } from '../../support/wait.js';
+import { checkReadmePage } from './readme-page.js';
 
 const outside = mkdtempSync(join(tmpdir(), 'visibility-elements-'));
 after(() => rmSync(outside, { recursive: true }));
@@ -31,10 +35,26 @@ for (const [name, source] of Object.entries(SOURCES)) {
     assert.equal(shell(`node -e "${code}"`, project).trim(), 'VisibilityGate');
   });
 
-  inBrowsers(`installed from ${name}`, { folders: [outside] }, ({ open }) => {
+  inBrowsers(`installed from ${name}`, { folders: [outside] }, (browser) => {
+    const { open } = browser;
     const src = `/${name}/node_modules/visibility-elements/dist/visibility-elements.js`;
     it('follows a real tab switch on a page with one script tag', () =>
       checkTabSwitch(open, `<script type="module" src="${src}"></script>`));
+
+    it("runs the README's examples", async () => {
+      const installed = `/${name}/node_modules/visibility-elements/dist`;
+      const elements = snippet('readme').replaceAll('"node_modules', `"/${name}/node_modules`);
+      await checkReadmePage(await open(elements.replace('clip.webm', '/demo/clip.webm')));
+
+      browser.site.file('/inbox', 'application/json', '3');
+      const tab =
+        await open(`${snippet('page').replace('src="', `$&${installed}/`)}${SPIN}${SPACE}<p class="spin">+</p>
+        <script type="module">${snippet('readme-poller').replace('visibility-elements/core', `${installed}/core/index.js`)}
+        window.inbox = inbox</script>`);
+      await tab.until(
+        () => window.inbox?.state.value === 3 && !$('p').getAnimations()[0].playbackRate,
+      );
+    });
   });
 }
 

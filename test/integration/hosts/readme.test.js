@@ -17,6 +17,7 @@ import { freePort, startProgram, untilServing } from '../../support/servers/serv
 import { shell } from '../../support/shell.js';
 import { snippet } from '../../support/snippets.js';
 import { inBrowsers } from '../../support/browsers/suite.js';
+import { checkReadmePage } from './readme-page.js';
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 const outside = mkdtempSync(join(tmpdir(), 'visibility-elements-'));
@@ -40,10 +41,12 @@ async function holdScript(page, released) {
 }
 
 const look = () =>
-  [...document.querySelectorAll('video, p')].map((each) => each.getBoundingClientRect().toJSON());
+  [...document.querySelectorAll('video, p:not([slot])')].map((each) =>
+    each.getBoundingClientRect().toJSON(),
+  );
 
 inBrowsers('the README', { only: ['chromium'] }, (browser) => {
-  it('leads from an empty folder to a page that works, with no shift, and rests untouched', async (test) => {
+  it('leads from an empty folder to a page that works, with no shift', async (test) => {
     const cwd = folderWithTarball('new');
     shell(snippet('install'), cwd);
     writeFileSync(`${cwd}/index.html`, snippet('readme'));
@@ -63,15 +66,9 @@ inBrowsers('the README', { only: ['chromium'] }, (browser) => {
     const before = await tab.evaluate(look);
     release();
     await loaded;
-    await tab.until(
-      () => $('video').currentTime && $('[status=ok]')?.textContent.trim() === '1 : 0',
-    );
+    await tab.until(() => $('video').currentTime);
     assert.deepEqual(await tab.evaluate(look), before);
-    await tab.untilState('idle', 'visibility-timer');
-    await tab.until(() => $('video').paused && isShown('p'));
-    await tab.moveMouse(20, 20);
-    await tab.until(() => !$('video').paused);
-    await tab.assertNoErrors();
+    await checkReadmePage(tab);
 
     const installed = `${cwd}/node_modules/visibility-elements`;
     for (const [, path] of readFileSync(`${installed}/README.md`, 'utf8').matchAll(

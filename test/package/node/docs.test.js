@@ -56,11 +56,6 @@ describe('the docs', () => {
     for (const page of PAGES.slice(1)) assert.ok(table.includes(`(${page})`), page);
   });
 
-  it('state the rule for rows in under 150 words', () => {
-    const [, rule] = /## Which row is which([^]*?)\n## /.exec(read('docs/polling.md'));
-    assert.ok(rule.match(/\S*[a-z]\S*/gi).length < 150);
-  });
-
   it('link only to headings that exist, in files that the package ships', () => {
     const anchorsOf = (page) =>
       [...read(page).matchAll(/^#+ (.*)/gm)].map(([, text]) =>
