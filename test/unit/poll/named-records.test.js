@@ -102,6 +102,18 @@ describe('what a poll may change:', () => {
     });
   });
 
+  it('ids still only count if a row that stays for the user leaves a gap among them', async () => {
+    const list = (...names) =>
+      `<ul>${names.map((name, at) => `<li id="row-${at}">${name}${NOTE}</li>`).join('')}</ul>`;
+    const timer = create(list('Ann', 'Bob', 'Cy'));
+    const field = timer.querySelector('#row-2 textarea');
+    draft(field);
+    field.focus();
+    await answer(timer, list('Ann'));
+    await answer(timer, list('Ann', 'Cy', 'Di'));
+    expect([field.isConnected, field.previousSibling.data]).to.eql([true, 'Cy']);
+  });
+
   const boxes = (part, ...pks) =>
     `<form>${part}${table(pks.map((pk) => `<tr id="r${pk}"><td><input type="checkbox" name="ids" value="${pk}"></td></tr>`))}</form>`;
 

@@ -77,7 +77,9 @@ export function namesRecord(row: Snapshot, freshList: Snapshot | undefined): boo
   const start = /^(.*?)\d+\D*$/.exec(row.id ?? '')?.[1];
   const breaksCount = (list?: Snapshot): boolean =>
     Number.isNaN(list && countingIn(list).get(start!));
-  return Boolean(row.id) && (start === undefined || [row.parent, freshList].some(breaksCount));
+  // A row that stayed for the user may have left a gap in the page's count that no answer had.
+  const lists = row.parent!.isBehind && freshList ? [freshList] : [row.parent, freshList];
+  return Boolean(row.id) && (start === undefined || lists.some(breaksCount));
 }
 
 const textCountsIn = memoized((parent: Snapshot) => tally(parent.children.map(textsDigest)));
