@@ -16,6 +16,23 @@ function shownAs(element: Element): Element {
   return host?.localName === 'swiper-container' ? host : element;
 }
 
+/** For a video that the page script neither watches nor has stopped. */
+function otherVideo(video: HTMLVideoElement): Sighting | undefined {
+  const isLoop = video.muted && video.loop && video.duration !== Infinity;
+  if (!video.paused) return isLoop ? undefined : unstoppable('media', video, 'reasonPlayer');
+  // A browser may itself put off a muted video's autoplay until that comes into view.
+  const { top, bottom, height } = video.getBoundingClientRect();
+  const waits = isLoop && video.autoplay && height > 0 && (bottom < 0 || top > innerHeight);
+  return waits
+    ? {
+        key: video,
+        kind: 'media',
+        element: video,
+        ...fromVerdict({ state: 'stopped', reason: 'unseen' }),
+      }
+    : undefined;
+}
+
 export function motionSightings(inspector: Inspector): Sighting[] {
   const sightings = inspector.motion().map(({ element, isAnimation, verdict }): Sighting => ({
     key: element,
@@ -24,13 +41,6 @@ export function motionSightings(inspector: Inspector): Sighting[] {
     ...fromVerdict(verdict),
   }));
   const known = new Set(sightings.map(({ element }) => element));
-  const players = inspector
-    .find<HTMLVideoElement>('video')
-    .filter(
-      (video) =>
-        !video.paused &&
-        !known.has(video) &&
-        !(video.muted && video.loop && isFinite(video.duration)),
-    );
-  return [...sightings, ...players.map((video) => unstoppable('media', video, 'reasonPlayer'))];
+  const videos = inspector.find<HTMLVideoElement>('video').filter((video) => !known.has(video));
+  return [...sightings, ...videos.flatMap((video) => otherVideo(video) ?? [])];
 }

@@ -16,7 +16,7 @@ const POST = `<!-- wp:html -->${SPACE}<h2>Our clients</h2><link rel="stylesheet"
 <script>var slides = new Swiper('.swiper', { speed: 50, autoplay: { delay: 200 } })</script><h2>Our work</h2><!-- /wp:html -->
 <!-- wp:cover {"url":"/clip.webm","backgroundType":"video"} -->
 <div class="wp-block-cover"><video class="wp-block-cover__video-background intrinsic-ignore" autoplay muted loop playsinline src="/clip.webm" data-object-fit="cover"></video></div>
-<!-- /wp:cover --><!-- wp:html --><script>$('video').play()</script><!-- /wp:html -->
+<!-- /wp:cover -->
 <!-- wp:image --><figure class="wp-block-image"><img src="/moving.gif" alt="Our logo"/></figure><!-- /wp:image -->`;
 
 const SETTINGS = 'options-general.php?page=visibility-elements';
