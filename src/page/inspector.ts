@@ -48,12 +48,12 @@ export function inspectorOf(script: PageScript): Inspector {
   return {
     listen({ onAsk, onEnd, onVerdict }) {
       calls.onAsk.add(onAsk);
-      calls.onEnd.add(onEnd);
+      calls.onEnd.push(onEnd);
       script.onVerdict.add(onVerdict);
       frames.giveFrames();
       return () => {
         calls.onAsk.delete(onAsk);
-        calls.onEnd.delete(onEnd);
+        calls.onEnd = calls.onEnd.filter((each) => each !== onEnd);
         script.onVerdict.delete(onVerdict);
       };
     },

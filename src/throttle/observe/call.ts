@@ -31,7 +31,7 @@ export class Call {
     this.#parent = parent;
   }
 
-  /** A call of an interval. The browser continues that loop. */
+  /** The calls of an interval. The browser continues that loop. */
   static ofInterval(loop: Loop, delay: number): Call {
     const call = new Call('timer', delay, loop);
     call.isLink = call.#hasSuccessor = true;
@@ -46,6 +46,7 @@ export class Call {
 
   begin(time: number, mayBeObserved: boolean): void {
     this.time = time;
+    this.canvases = undefined;
     this.accountable = this.loop.accountableAt(time);
     this.isObserved = mayBeObserved && Boolean(this.accountable?.observe(time));
   }

@@ -18,8 +18,10 @@ export class Calls {
   /** The canvases and videos whose picture is also used in some other place. */
   readonly copied = new WeakSet<object>();
   readonly onAsk = new Set<(call: Call) => void>();
-  readonly onBegin = new Set<(call: Call) => void>();
-  readonly onEnd = new Set<(call: Call) => void>();
+  /** Is called before each call that is observed. */
+  beforeObserving: (() => void) | undefined;
+  /** An array, which is quicker to go through than a set. A page may make thousands of calls a second. */
+  onEnd: ((call: Call) => void)[] = [];
   #poster: { call: Call; at: number } | undefined;
   #justEnded: Set<Call> | undefined;
 
@@ -48,7 +50,7 @@ export class Calls {
     this.running = call;
     this.epoch++;
     call.begin(time, mayBeObserved);
-    for (const listener of this.onBegin) listener(call);
+    if (call.isObserved) this.beforeObserving?.();
   }
 
   /** Ends a call, unless the next has begun. */

@@ -66,11 +66,10 @@ export function watchDomChanges(calls: Calls, trees: Trees): void {
     }).observe(tree, CHANGES);
   }
 
-  calls.onBegin.add(({ isObserved }) => {
-    if (!isObserved) return;
+  calls.beforeObserving = () => {
     const all = trees.all();
     (trees.version === version ? ended : all).forEach(observe);
     version = trees.version;
     if (ended.length) ended = [];
-  });
+  };
 }

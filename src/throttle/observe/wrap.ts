@@ -18,7 +18,8 @@ export function wrapMethods<Host, Result = unknown>(
     const owner = global?.prototype ?? global ?? {};
     for (const name of Object.keys(owner)) {
       const part = names.test(name) ? 'value' : names.test(`set ${name}`) && 'set';
-      const method = part && (Object.getOwnPropertyDescriptor(owner, name)![part] as unknown);
+      const method =
+        part && (Reflect.get(Object.getOwnPropertyDescriptor(owner, name)!, part) as unknown);
       if (typeof method !== 'function') continue;
       // The wrapper only spreads its arguments, so that the engine need not make an array of them.
       const report = (host: Host, result: Result, ...args: unknown[]): unknown =>

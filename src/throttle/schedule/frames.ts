@@ -61,7 +61,7 @@ export class Frames {
   constructor(calls: Calls, rule: FrameRule) {
     this.#calls = calls;
     this.#rule = rule;
-    calls.onEnd.add(({ loop }) => this.#placeUndecided(loop));
+    calls.onEnd.push(({ loop }) => this.#placeUndecided(loop));
     globalThis.requestAnimationFrame = (callback) =>
       rule.isNeeded() && typeof callback === 'function'
         ? this.#add(callback)

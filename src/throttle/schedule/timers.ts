@@ -29,7 +29,7 @@ interface Timer {
   nativeId: number;
   callback: () => void;
   repeats: boolean;
-  /** Its next call. */
+  /** One record serves all the calls of an interval. */
   call: Call;
   due: number;
   isCleared?: boolean;
@@ -142,8 +142,7 @@ export class Timers {
 
   #run(timer: Timer): void {
     const { call, repeats, callback } = timer;
-    if (repeats) timer.call = Call.ofInterval(call.loop, call.delay);
-    else this.#taken.delete(timer.id);
+    if (!repeats) this.#taken.delete(timer.id);
     this.#calls.begin(call, performance.now());
     try {
       callback();
