@@ -10,7 +10,7 @@ export default [
       browsers: OLDEST,
       lintAllEsApis: true,
       // Used only where it is there.
-      polyfills: ['navigator.userActivation'],
+      polyfills: ['navigator.userActivation', 'document.fullscreenElement'],
     },
   },
 ];

@@ -2,19 +2,21 @@
 export function startThreeElements(section) {
   const $ = (selector) => section.querySelector(selector);
   const [gate, video, timer] = ['visibility-gate', 'video', 'visibility-timer'].map($);
-  let ticks = 0;
-  let left;
+  let ticksAway = 0;
+  let leftAt;
 
-  timer.addEventListener('tick', ({ count }) => (timer.textContent = ticks = count));
+  timer.addEventListener('tick', ({ count, state }) => {
+    timer.textContent = count;
+    if (state !== 'visible') ticksAway++;
+  });
 
-  // The gate hears of a return first, so the timer has not yet ticked for that.
   gate.addEventListener('statechange', ({ state, previous, duration }) => {
-    if (state !== 'visible') left = { ticks, position: video.currentTime };
-    if (state !== 'visible' || !left) return;
-    const played = Math.max(video.currentTime - left.position, 0);
+    if (state !== 'visible') leftAt = video.currentTime;
+    if (state !== 'visible' || leftAt === undefined) return;
+    const played = Math.max(video.currentTime - leftAt, 0);
     $('#gate-story').textContent = `Was ${previous} for ${Math.round(duration / 1000)} s`;
     $('#video-story').textContent = `Played for ${played.toFixed(1)} s`;
-    $('#timer-story').textContent = `Ticked ${ticks - left.ticks} times`;
+    $('#timer-story').textContent = `Ticked ${ticksAway} times`;
     section.classList.add('has-been-away');
   });
 }

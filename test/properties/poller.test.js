@@ -78,7 +78,10 @@ describe('a poller', () => {
           model.paused = isWanted;
           poller[isWanted ? 'pause' : 'resume']();
         },
-        visible: (isWanted) => setVisibility((model.visible = isWanted) ? 'visible' : 'hidden'),
+        visible(isWanted) {
+          model.visible = isWanted;
+          setVisibility(isWanted ? 'visible' : 'hidden');
+        },
         refresh() {
           isRefreshing = ++refreshes;
           poller.refresh().then(() => refreshes--);
