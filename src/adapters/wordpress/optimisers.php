@@ -39,6 +39,13 @@ add_filter('autoptimize_filter_js_exclude', function ($exclusions) {
     return is_array($exclusions) ? $exclusions + [folder_address() => ''] : "$exclusions, " . folder_address();
 });
 
+// When Autoptimize joins scripts, it also minifies the excluded ones, into another folder.
+// There the autoloader would not find the elements beside it.
+add_filter(
+    'autoptimize_filter_js_consider_minified',
+    fn($minified) => array_merge($minified ? (array) $minified : [], [folder_address()])
+);
+
 array_map(
     fn(string $filter) => add_filter($filter, fn($exclusions) => array_merge((array) $exclusions, [folder_address()])),
     ['rocket_exclude_defer_js', 'rocket_delay_js_exclusions', 'litespeed_optimize_js_excludes', 'litespeed_optm_js_defer_exc']

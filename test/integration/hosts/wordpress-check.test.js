@@ -169,6 +169,9 @@ inBrowsers('in WordPress', { only: ['chromium'] }, (browser) => {
       filtered('autoptimize_filter_js_exclude', "'jquery.js'"),
       'jquery.js, visibility-elements/',
     );
+    assert.deepEqual(filtered('autoptimize_filter_js_consider_minified', 'false'), [
+      'visibility-elements/',
+    ]);
     assert.deepEqual(filtered('rocket_exclude_defer_js', "['jquery']"), [
       'jquery',
       'visibility-elements/',

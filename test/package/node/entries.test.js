@@ -162,7 +162,7 @@ describe('a bundle', () => {
         file.endsWith('.js') && readFileSync(`dist/${file}`, 'utf8').includes('getCurrentTexture'),
     );
     assert.deepEqual(holders.sort(), [
-      'throttle/output.js',
+      'throttle/observe/canvases.js',
       'visibility-page.js',
       'visibility-throttle.js',
     ]);
