@@ -149,7 +149,8 @@ inBrowsers("the check's panel", { only: ['chromium'] }, (browser) => {
           $('visibility-check').shadowRoot.querySelector('.panel').getBoundingClientRect().toJSON(),
         );
         assert.ok(top >= 0 && left >= 0 && right <= width && bottom <= 667);
-        places.add(`${top} ${left}`);
+        // The panel's height follows its texts, so only the nearer edges tell its corner.
+        places.add(`${top < 667 - bottom} ${left < width - right}`);
       }
       assert.equal(places.size, width > 400 ? 4 : 2);
     });
