@@ -7,13 +7,17 @@ import { completeTab } from './tab.js';
 
 const PROTOCOL_TIMEOUT = 60_000;
 
+/** Chromium draws parts of its own toolbar as web pages, which makes each new tab dearer. */
+const PLAIN_TOOLBAR =
+  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,WebUIReloadButton,PreloadTopChromeWebUI';
+
 export function startBrowser({ name, args = [], prefs = {} }) {
   return puppeteer.launch({
     executablePath: requireBrowser(name),
     protocolTimeout: PROTOCOL_TIMEOUT,
     ...(name === 'firefox'
       ? { browser: 'firefox', extraPrefsFirefox: { ...FIREFOX_PREFS, ...prefs } }
-      : { args: [...CHROMIUM_FLAGS, '--enable-unsafe-swiftshader', ...args] }),
+      : { args: [...CHROMIUM_FLAGS, PLAIN_TOOLBAR, '--enable-unsafe-swiftshader', ...args] }),
   });
 }
 

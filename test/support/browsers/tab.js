@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { setTimeout as delay } from 'node:timers/promises';
 import { waitFor } from '../wait.js';
 
 /** Adds what every driver's tab has to its `evaluate`, `leave`, `comeBack` and the rest. */
@@ -20,6 +21,7 @@ export function completeTab(driver) {
     /** To show that something does not happen, waits until the page has run for this long. */
     async watch(milliseconds) {
       const end = (await tab.evaluate(() => performance.now())) + milliseconds;
+      await delay(milliseconds);
       await tab.until((end) => performance.now() > end, end);
     },
     /** Lets the browser lay out, observe and paint. */

@@ -3,9 +3,9 @@
 
 const FILES = {
   firefox: {
-    e2e: `tab-switch gate signals input prompt video players video-in-gate viewport page-layout reach
-      templates csp autoloader other-documents throttle page page-no-harm page-work page-visitor check check-panel sharing poll-state poll-press`,
-    wrapped: 'page page-work templates live',
+    e2e: `tab-switch gate signals input video players video-in-gate viewport page-layout reach
+      templates autoloader other-documents throttle page page-work check-panel poll-state poll-press`,
+    wrapped: 'page-work templates',
     desktop: 'focus gestures',
     hosts: 'pasted releases',
   },

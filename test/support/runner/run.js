@@ -6,7 +6,7 @@
 // Any other argument that begins with `--` is for Node's test runner.
 
 import { readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { BROWSERS } from '../browsers/executables.js';
 import { differsIn } from './engines.js';
 import { Lane } from './lane.js';
@@ -19,17 +19,17 @@ const lanes = Number(rest.findLast((each) => each.startsWith('--lanes='))?.split
 const enginesOf = (file) =>
   BROWSERS.filter((engine) => !rest.includes('--where-engines-differ') || differsIn(engine, file));
 
-/** These watch real seconds for minutes. They start first, so that no lane is left working alone at the end. */
-const LONGEST = /\/(movers|live|page|sharing|check|throttle|install|releases|pasted)[\w-]*\.test/;
+/** These take minutes, the longest last. They start first, so that no lane works alone at the end. */
+const LONGEST = ['pasted', 'install', 'throttle', 'check', 'sharing', 'live', 'page', 'movers'];
 
-const weightOf = (file) =>
-  statSync(file).size * enginesOf(file).length * (LONGEST.test(file) ? 10 : 1);
+const rankOf = (file) => LONGEST.indexOf(basename(file, '.test.js'));
+const weightOf = (file) => statSync(file).size * enginesOf(file).length;
 const queue = folders
   .flatMap((folder) =>
     (named.length ? named : readdirSync(folder)).map((name) => join(folder, name)),
   )
   .filter((file) => file.endsWith('.test.js'))
-  .sort((one, other) => weightOf(other) - weightOf(one));
+  .sort((one, other) => rankOf(other) - rankOf(one) || weightOf(other) - weightOf(one));
 
 const counts = { pass: 0, fail: 0 };
 const failedFiles = [];
