@@ -99,22 +99,23 @@ inBrowsers('beside a poller of 0.5.0', { only: AUTOMATED }, (browser) => {
     );
     const hidden = await join('hidden', { background: true });
     await join('failing');
-    await hidden.until(() => window.state.httpStatus === 401);
+    await hidden.until(() => window.state?.httpStatus === 401);
     await untilValue(await join('old', { window: true }), 'old');
     await hidden.until(() => window.state.value === 'old' && !window.state.httpStatus);
     assert.ok(asked.indexOf('old') >= 3, String(asked));
   });
 
   it('a timer with poll of its name polls by itself', async () => {
-    const { path, join } = startPollers({ interval: 200, hiddenInterval: 200 }, (response, tab) =>
+    const { path, asked, join } = startPollers({ interval: 200 }, (response, tab) =>
       response.end(tab),
     );
-    await untilValue(await join('old', { window: true }), 'old');
     const tab = await browser.open(
       `${MODULE}<visibility-timer share="${path}" poll="${path}?timer" interval="200ms" hidden-interval="200ms"></visibility-timer>`,
-      { background: true },
     );
-    await tab.until(() => $('visibility-timer').textContent === 'timer');
-    assert.match((await tab.seen()).messages.join(), /name of a poller/);
+    // The old tab is now the visible one, so it takes the lead.
+    await untilValue(await join('old'), 'old');
+    await tab.until(() => /name of a poller/.test(window.seen.messages));
+    asked.length = 0;
+    await waitFor(() => asked.includes('timer') && asked.includes('old'));
   });
 });

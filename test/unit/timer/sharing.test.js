@@ -95,6 +95,20 @@ describe('a shared timer', () => {
     expect(values).to.eql(['good']);
   });
 
+  it('hears that a request was lost, although a tab of an older release answers first', async () => {
+    const channel = new BroadcastChannel(`visibility-elements:1:${name}`);
+    afterTest(() => channel.close());
+    const answer = { version: 1, type: 'answer', stamp: 5, age: 0, begun: true, failures: 0 };
+    channel.onmessage = ({ data }) => {
+      if (data.type !== 'hello') return;
+      channel.postMessage(answer);
+      channel.postMessage({ ...answer, sender: 'timer', unanswered: true });
+    };
+    const { values } = join(name, () => 'asked again');
+    await until(() => values.length);
+    expect(values).to.eql(['asked again']);
+  });
+
   it('ticks by itself where Web Locks are refused', async () => {
     const refuse = () => Promise.reject(new DOMException('opaque origin', 'SecurityError'));
     sinon.stub(navigator.locks, 'request').callsFake(refuse);

@@ -193,8 +193,7 @@ export class Share {
     if (message.sender === 'poller' && this.#timer.leavesPoller()) return;
     if (message.leading ?? type !== 'hello') this.#watchdog.heardLeader();
     if (type !== 'news') this.#compareIntervals(message.interval);
-    // Until the first tick, the tab that has waited longest sets the cadence.
-    if (stamp > this.#stamp || (!this.#stamp && message.age > this.#timer.timing().age)) {
+    if (this.#knowsBetter(message)) {
       this.#stamp = stamp;
       this.#timer.adopt(message);
       if (message.supersedes) this.#timer.abort();
@@ -214,6 +213,17 @@ export class Share {
       this.#result = structuredClone(result);
       this.#timer.receive(result, result.stamp, message.sender);
     }
+  }
+
+  /** Whether a message's timing is to replace this tab's. */
+  #knowsBetter({ type, stamp, age, unanswered, httpStatus }: Message): boolean {
+    if (stamp !== this.#stamp) return stamp > this.#stamp;
+    const ours = this.#timer.timing();
+    // Until the first tick, the tab that has waited longest sets the cadence.
+    if (!stamp) return age > ours.age;
+    // A tab of an older release may have answered first, and it does not pass these fields on.
+    const addsFields = (unanswered && !ours.unanswered) || (httpStatus && !ours.httpStatus);
+    return type === 'answer' && Boolean(addsFields);
   }
 
   /** The faster timer speaks, as it is the one that may be kept waiting. */
