@@ -7,7 +7,6 @@ const FILES = {
       templates autoloader other-documents throttle page page-work check-panel poll-state poll-press`,
     wrapped: 'page-work templates',
     desktop: 'focus gestures',
-    hosts: 'pasted releases',
   },
   webkit: {
     e2e: 'tab-switch gate signals input video viewport templates throttle page page-work poll-state',
