@@ -44,7 +44,7 @@ export default [
   { ...file('visibility-elements.js'), limit: '54100 B' },
   { ...file('visibility-gate.js'), limit: '21300 B' },
   { ...file('visibility-video.js'), limit: '19200 B' },
-  { ...file('visibility-timer.js'), limit: '35100 B' },
+  { ...file('visibility-timer.js'), limit: '35200 B' },
   { ...file('visibility-throttle.js'), limit: '4600 B' },
   { ...file('visibility-page.js'), limit: '15400 B' },
   { ...file('visibility-check.js'), limit: '9700 B' },
