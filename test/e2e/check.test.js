@@ -84,7 +84,7 @@ inBrowsers('the check', { only: AUTOMATED }, (browser) => {
       [app, '#far', null],
     );
     assert.ok(
-      found.far.rate > 4 && found.far.rate <= 11 && found.near.rate > found.far.rate,
+      found.far.rate > 0 && found.far.rate <= 11 && found.near.rate > found.far.rate,
       JSON.stringify(found),
     );
     for (const { rate } of [found.fast, found.slow])

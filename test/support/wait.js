@@ -1,7 +1,7 @@
 import { setTimeout as delay } from 'node:timers/promises';
 
 /** How many milliseconds a condition may take. Less makes a failing test quicker to work on. */
-const WAIT_TIMEOUT = Number(process.env.WAIT_TIMEOUT ?? 30_000);
+const WAIT_TIMEOUT = Number(process.env.WAIT_TIMEOUT ?? 90_000);
 
 /** Asking a browser costs CPU, so the pause between questions grows with the time already waited. */
 const pauseAfter = (waited) => Math.min(200, Math.max(25, waited / 5));

@@ -43,12 +43,13 @@ inBrowsers('with the page script', { only: AUTOMATED }, (browser) => {
         `${pageScript()}${markup}${SPACE}<script type="module">${load}</script>`,
       );
       const hasMoved = async () => {
-        const from = await waitFor(() => tab.evaluate(position), 'it has begun');
+        const from = await tab.evaluate(position);
         await tab.watch(500);
         return (await tab.evaluate(position)) !== from;
       };
       const moves = () => waitFor(hasMoved, 'it moves');
       const rests = () => waitFor(async () => !(await hasMoved()), 'it rests');
+      await waitFor(() => tab.evaluate(position), 'it has begun');
       await moves();
       await scrollAway(tab);
       await rests();

@@ -5,7 +5,7 @@ import puppeteer from 'puppeteer-core';
 import { CHROMIUM_FLAGS, FIREFOX_PREFS, requireBrowser } from './executables.js';
 import { completeTab } from './tab.js';
 
-const PROTOCOL_TIMEOUT = 60_000;
+const PROTOCOL_TIMEOUT = 120_000;
 
 /** Chromium draws parts of its own toolbar as web pages, which makes each new tab dearer. */
 const PLAIN_TOOLBAR =

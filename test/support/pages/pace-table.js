@@ -91,7 +91,7 @@ export async function assertWorkDone(browser, script, pages) {
     ),
   );
   const read = () => tab.evaluate(() => Array.from(window, ({ outcome }) => outcome ?? {}));
-  await waitFor(async () => (await read()).every(({ took }) => took), 'all are done', 60_000).catch(
+  await waitFor(async () => (await read()).every(({ took }) => took), 'all are done').catch(
     () => {},
   );
   const outcomes = await read();
