@@ -1,8 +1,8 @@
 // Where the browsers are, and how they start with no background networking.
 
 import { existsSync, readdirSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
-import { chromium } from 'playwright';
 
 export const isRoot = process.getuid?.() === 0;
 
@@ -41,10 +41,11 @@ function onPath(...names) {
 }
 
 const CANDIDATES = {
-  chromium: () => [
-    ...onPath('chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'),
-    chromium.executablePath(),
-  ],
+  *chromium() {
+    yield* onPath('chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable');
+    // Playwright is slow to load, so it is asked last.
+    yield createRequire(import.meta.url)('playwright').chromium.executablePath();
+  },
   firefox: () => onPath('firefox-esr', 'firefox'),
   webkit: () => [
     ...onPath('MiniBrowser'),
@@ -59,7 +60,9 @@ const settingOf = (name) => `${name.toUpperCase()}_PATH`;
 export function findBrowser(name) {
   const chosen = process.env[settingOf(name)];
   if (chosen && !existsSync(chosen)) throw new Error(`${settingOf(name)}: no file at ${chosen}`);
-  return chosen || CANDIDATES[name]().find(existsSync);
+  if (chosen) return chosen;
+  for (const path of CANDIDATES[name]()) if (existsSync(path)) return path;
+  return undefined;
 }
 
 export function requireBrowser(name) {
