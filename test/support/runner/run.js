@@ -1,6 +1,7 @@
 // Runs the *.test.js files of some folders, or those of them that are named after the folders.
 //
 //   --lanes=N                 so many files run at the same time
+//   --retry-alone             a file that fails runs once more at the end, with the machine to itself
 //   --where-engines-differ    see engines.js
 //
 // Any other argument that begins with `--` is for Node's test runner.
@@ -14,7 +15,7 @@ import { Lane } from './lane.js';
 const folders = process.argv.slice(2).filter((each) => each.startsWith('test/'));
 const rest = process.argv.slice(2 + folders.length);
 const named = rest.filter((each) => !each.startsWith('--')).map((name) => `${name}.test.js`);
-const flags = rest.filter((each) => /^--(?!lanes=|where-engines-differ$)/.test(each));
+const flags = rest.filter((each) => /^--(?!lanes=|retry-alone$|where-engines-differ$)/.test(each));
 const lanes = Number(rest.findLast((each) => each.startsWith('--lanes='))?.split('=')[1] ?? 3);
 const enginesOf = (file) =>
   BROWSERS.filter((engine) => !rest.includes('--where-engines-differ') || differsIn(engine, file));
@@ -31,23 +32,38 @@ const queue = folders
   .filter((file) => file.endsWith('.test.js'))
   .sort((one, other) => rankOf(other) - rankOf(one) || weightOf(other) - weightOf(one));
 
-const counts = { pass: 0, fail: 0 };
-const failedFiles = [];
+/** The last result of each file. */
+const results = new Map();
+const failedFiles = () => [...results.keys()].filter((file) => !results.get(file).hasPassed);
 
-async function work(lane) {
-  for (let file; (file = queue.shift());) {
+async function work(files) {
+  const lane = new Lane();
+  for (let file; (file = files.shift());) {
     const start = Date.now();
-    const { output, hasPassed } = await lane.run(file, enginesOf(file), flags);
-    for (const [, name, count] of output.matchAll(/^ℹ (pass|fail) (\d+)$/gm))
-      counts[name] += Number(count);
-    if (!hasPassed) failedFiles.push(file);
+    const result = await lane.run(file, enginesOf(file), flags);
+    results.set(file, result);
     console.log(`\n${file} took ${Math.round((Date.now() - start) / 1000)} s`);
-    console.log(output.replace(/^ℹ \w+ [\d.]+\n/gm, '').trimEnd());
+    console.log(result.output.replace(/^ℹ \w+ [\d.]+\n/gm, '').trimEnd());
   }
   await lane.close();
 }
 
-await Promise.all(Array.from({ length: lanes }, () => work(new Lane())));
-for (const file of failedFiles) console.log(`Failed: ${file}`);
-console.log(`${counts.pass} passed, ${Math.max(counts.fail, failedFiles.length)} failed`);
-process.exitCode = failedFiles.length || !counts.pass ? 1 : 0;
+function total(name) {
+  const line = new RegExp(`^ℹ ${name} (\\d+)$`, 'm');
+  return [...results.values()].reduce(
+    (sum, { output }) => sum + Number(line.exec(output)?.[1] ?? 0),
+    0,
+  );
+}
+
+await Promise.all(Array.from({ length: lanes }, () => work(queue)));
+
+// A test that counts frames gets too few while other lanes keep the machine busy.
+const repeated = rest.includes('--retry-alone') ? failedFiles() : [];
+await work([...repeated]);
+for (const file of repeated) console.log(`Failed beside other files, and ran again alone: ${file}`);
+
+const failed = failedFiles();
+for (const file of failed) console.log(`Failed: ${file}`);
+console.log(`${total('pass')} passed, ${Math.max(total('fail'), failed.length)} failed`);
+process.exitCode = failed.length || !total('pass') ? 1 : 0;
