@@ -65,9 +65,8 @@ inBrowsers('resume="live"', { only: AUTOMATED, ...SOUND }, (browser) => {
         const report = `${name}, after ${away} s: ${lost.toFixed(1)} s further behind, still for ${freezes[at]} samples`;
         test.diagnostic(report);
         // A player that finds the edge by itself knows it only to a segment, from a playlist that is a segment old.
-        const isRight = stream.endsWith('live')
-          ? Math.abs(lost) < 2 * parseInt(stream) + 2
-          : lost > away - 2;
+        // One that had stalled before it left comes back nearer, which is no fault.
+        const isRight = stream.endsWith('live') ? lost < 2 * parseInt(stream) + 2 : lost > away - 2;
         // The control is the same player with a recording, which goes on with no seek.
         const control =
           freezes[cases.findIndex((each, index) => index >= at && !each.stream.endsWith('live'))];
