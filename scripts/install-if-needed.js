@@ -6,5 +6,9 @@ const npm = (command, stdio) => spawnSync(`npm ${command}`, { shell: true, stdio
 
 if (npm('ls', 'ignore')) {
   console.log('Installing dependencies…');
-  process.exitCode = npm('install --no-audit --no-fund --loglevel=error', 'inherit');
+  // The demo runs from the source, so it need not wait for the build.
+  process.exitCode = npm(
+    'install --ignore-scripts --no-audit --no-fund --loglevel=error',
+    'inherit',
+  );
 }
