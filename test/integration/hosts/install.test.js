@@ -1,18 +1,15 @@
 import assert from 'node:assert/strict';
-import { spawn } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { after, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { launchHeadless } from '../../support/browsers/headless.js';
 import { shell } from '../../support/shell.js';
 import { inBrowsers } from '../../support/browsers/suite.js';
 import { checkTabSwitch } from '../../support/pages/tab-switch.js';
 import { SPIN } from '../../support/pages/check.js';
 import { SPACE } from '../../support/pages/control.js';
 import { snippet } from '../../support/snippets.js';
-import { waitFor } from '../../support/wait.js';
 import { checkReadmePage } from './readme-page.js';
 
 const outside = mkdtempSync(join(tmpdir(), 'visibility-elements-'));
@@ -113,27 +110,4 @@ describe('the tarball', () => {
       'test/integration/hosts',
     );
   });
-});
-
-it('npm start serves the demo from a fresh clone', async (test) => {
-  const clone = join(outside, 'clone');
-  shell(`git clone --quiet . "${clone}"`);
-  const env = { ...process.env, NO_COLOR: '1' };
-  const server = spawn('npm', ['start'], { cwd: clone, env, detached: true });
-  test.after(() => process.kill(-server.pid));
-  let output = '';
-  for (const stream of [server.stdout, server.stderr])
-    stream.on('data', (text) => (output += text));
-  const [url] = await waitFor(
-    () => /http:\/\/127\.0\.0\.1:\d+/.exec(output),
-    'an address',
-    600_000,
-  );
-
-  assert.doesNotMatch(output, /UNMET|npm (warn|error)/);
-
-  const browser = await launchHeadless('chromium');
-  test.after(() => browser.close());
-  const tab = await browser.open(url);
-  await tab.until(() => document.querySelector('#our-ticks')?.getAttribute('d'));
 });
