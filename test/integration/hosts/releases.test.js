@@ -85,7 +85,8 @@ inBrowsers('beside a poller of 0.5.0', { only: AUTOMATED }, (browser) => {
     const first = await join('first');
     await waitFor(() => asked.length);
     const [old, second] = [await join('old'), await join('second')];
-    await second.watch(1000);
+    // Only the first tab can tell that its request is pending, and a hidden tab may be slow to answer.
+    await second.until(async () => (await navigator.locks.query()).pending.length);
     assert.deepEqual(asked, ['first']);
     await first.page.close();
     await second.show();
