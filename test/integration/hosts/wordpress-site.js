@@ -63,13 +63,17 @@ export async function startWordPress() {
     ]),
     startProgram('php', ['-S', address, '-t', root], { env: { PHP_CLI_SERVER_WORKERS: 4 } }),
   ];
+  // Each call of `php` would otherwise compile WordPress anew.
+  const compileOnce = ['enable_cli=1', 'file_cache_only=1', `file_cache=${folder}`].map(
+    (setting) => `-dopcache.${setting}`,
+  );
   const site = {
     origin,
     root,
     plugins: `${root}/wp-content/plugins`,
     /** Runs PHP inside WordPress, and returns what it prints. */
     php: (code, before = '') =>
-      execFileSync('php', [], {
+      execFileSync('php', compileOnce, {
         input: `<?php $_SERVER['HTTP_HOST'] = '${address}'; ${before} require '${root}/wp-load.php'; ${code}`,
         encoding: 'utf8',
       }),
