@@ -121,7 +121,7 @@ function forAnyHistory(pageOf, check) {
   });
   return fc.assert(
     property.beforeEach(() => (stubServer(), silence('warn'))).afterEach(resetPage),
-    { ...SEARCH, includeErrorInReport: true },
+    { ...SEARCH, numRuns: 150, includeErrorInReport: true },
   );
 }
 

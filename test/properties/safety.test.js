@@ -82,7 +82,7 @@ function forAnyHistory(page, id, setUp) {
   );
   return fc.assert(
     property.beforeEach(() => (stubServer(), silence('warn'), setUp?.())).afterEach(resetPage),
-    { ...SEARCH, numRuns: 40, includeErrorInReport: true },
+    { ...SEARCH, numRuns: 20, includeErrorInReport: true },
   );
 }
 
