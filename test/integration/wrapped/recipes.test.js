@@ -55,7 +55,8 @@ inBrowsers('the recipe', { only: AUTOMATED }, (browser) => {
     browser.site.file('/visitors', 'text/plain', '7');
     const page = snippet('landing')
       .replace('…', '<swiper-slide>Slide</swiper-slide>'.repeat(30))
-      .replace('"1000"', '"100" speed="50"')
+      // With `loopPreventsSliding`, Swiper stalls for good if it misses the end of one transition.
+      .replace('"1000"', '"100" speed="50" loop-prevents-sliding="false"')
       .replace('10s', '100ms');
     const swiper =
       '<script src="/test/integration/wrapped/node_modules/swiper/swiper-element-bundle.js"></script>';
