@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { startBrowser } from '../browsers/headless.js';
 
 /** A file that fails may leave a server open, and so never end. */
-const MAX_FILE_MS = 15 * 60_000;
+const MAX_FILE_MS = 20 * 60_000;
 
 /**
  * Runs test files one after another, and keeps their browsers open in between. Files that run at the

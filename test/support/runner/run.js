@@ -21,7 +21,7 @@ const enginesOf = (file) =>
   BROWSERS.filter((engine) => !rest.includes('--where-engines-differ') || differsIn(engine, file));
 
 /** These take minutes, the longest last. They start first, so that no lane works alone at the end. */
-const LONGEST = ['pasted', 'install', 'throttle', 'check', 'sharing', 'live', 'page', 'movers'];
+const LONGEST = ['start', 'types', 'wordpress-blocks', 'demo', 'page', 'movers', 'install'];
 
 const rankOf = (file) => LONGEST.indexOf(basename(file, '.test.js'));
 const weightOf = (file) => statSync(file).size * enginesOf(file).length;
