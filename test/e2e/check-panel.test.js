@@ -118,6 +118,21 @@ inBrowsers("the check's panel", { only: AUTOMATED }, (browser) => {
     await tab.assertNoErrors();
   });
 
+  it('leaves out what the page has just removed', async () => {
+    const tab = await browser.open(
+      `${pageScript()}${CHECK}${SPIN}<p id="top" class="spin">+</p>${SPACE}<div><p id="far" class="spin">+</p></div>`,
+    );
+    await tab.until(spins, '#far', 0);
+    // In one task, so that the page script still knows of the animation.
+    const summary = await tab.evaluate(() => {
+      $('#far').parentElement.remove();
+      window.VisibilityCheck.openCheck();
+      return $('visibility-check').shadowRoot.querySelector('.summary').textContent;
+    });
+    assert.equal(summary, '1 thing moves on this page. 1 rests when unseen.');
+    await tab.assertNoErrors();
+  });
+
   it('names the cure if the page script is missing', async () => {
     const [summary] = await (await browser.open(CHECK)).evaluate(panelTexts);
     assert.match(summary, /Put visibility-page\.js/);

@@ -45,7 +45,7 @@ export class Images {
     if (performance.now() - this.#searchedAt > SEARCH_MS) this.#search();
     return this.#shown.flatMap(([element, address]) => {
       const reason = this.#reasons.get(address);
-      return reason && element.isConnected ? unstoppable('image', element, reason) : [];
+      return reason ? unstoppable('image', element, reason) : [];
     });
   }
 

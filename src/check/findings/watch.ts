@@ -66,7 +66,9 @@ export class Watch {
       ...this.#images.sightings(),
       ...this.#iframes.sightings(),
     ];
-    return merge(all).sort((one, other) => +one.rests - +other.rests);
+    // The page script hears of a removal only at its next search.
+    const inPage = all.filter(({ element }) => !element || element.isConnected);
+    return merge(inPage).sort((one, other) => +one.rests - +other.rests);
   }
 
   selectorOf(element: Element): string {
