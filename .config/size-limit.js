@@ -41,15 +41,15 @@ const peer = (name) => bundle(name, `export { default } from '${name}';`);
 
 // Each limit is at or just above today's size, so that growth is a decision.
 export default [
-  { ...file('visibility-elements.js'), limit: '54100 B' },
-  { ...file('visibility-gate.js'), limit: '21300 B' },
-  { ...file('visibility-video.js'), limit: '19200 B' },
+  { ...file('visibility-elements.js'), limit: '54300 B' },
+  { ...file('visibility-gate.js'), limit: '21500 B' },
+  { ...file('visibility-video.js'), limit: '19400 B' },
   { ...file('visibility-timer.js'), limit: '35200 B' },
   { ...file('visibility-throttle.js'), limit: '4600 B' },
   { ...file('visibility-page.js'), limit: '15400 B' },
   { ...file('visibility-check.js'), limit: '9700 B' },
   { ...file('auto/visibility-elements.js'), limit: '1150 B' },
-  { ...ours('gate, with Lit', '*', 'gate'), limit: '22100 B' },
+  { ...ours('gate, with Lit', '*', 'gate'), limit: '22300 B' },
   { ...ours('react/timer, with Lit', '*', 'react/timer'), limit: '37200 B' },
   { ...ours('timer-lite, with Lit', '*', 'timer-lite'), limit: '17600 B' },
   { ...ours('react/timer-lite, with Lit', '*', 'react/timer-lite'), limit: '18200 B' },

@@ -1,4 +1,4 @@
-import { define } from '../controller/define.js';
+import { defineWrapper } from '../controller/define-wrapper.js';
 import { followRouters } from './templates/routers.js';
 import { VisibilityGate } from './visibility-gate.js';
 
@@ -6,7 +6,7 @@ export { StateChangeEvent } from '../controller/state-change-event.js';
 export type { GateMode } from './view/appearance.js';
 export { VisibilityGate } from './visibility-gate.js';
 
-define('visibility-gate', VisibilityGate);
+defineWrapper('visibility-gate', VisibilityGate);
 followRouters();
 
 declare global {

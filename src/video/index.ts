@@ -1,4 +1,4 @@
-import { define } from '../controller/define.js';
+import { defineWrapper } from '../controller/define-wrapper.js';
 import type { PlayBlockedEvent } from './play-blocked-event.js';
 import { VisibilityVideo } from './visibility-video.js';
 
@@ -7,7 +7,7 @@ export { PlayBlockedEvent } from './play-blocked-event.js';
 export type { ResumeMode } from './playback/playback.js';
 export { VisibilityVideo, type VisibilityVideoEventMap } from './visibility-video.js';
 
-define('visibility-video', VisibilityVideo);
+defineWrapper('visibility-video', VisibilityVideo);
 
 declare global {
   interface HTMLElementTagNameMap {

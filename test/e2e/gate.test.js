@@ -77,3 +77,28 @@ inBrowsers('a tab opened in the background', { only: AUTOMATED }, (browser) => {
     assert.ok(await tab.evaluate(() => Math.abs($('#part').getBoundingClientRect().top) < 100));
   });
 });
+
+inBrowsers('a script that comes late', {}, ({ open }) => {
+  it('leaves each running transition in a gate or a video wrapper its one transitionend', async () => {
+    const box = (id) => `<p id="${id}" style="transition: margin-left 2s">Moves</p>`;
+    const tab = await open(`<visibility-gate>${box('gate')}</visibility-gate>
+      <visibility-video>${box('video')}</visibility-video>${box('outside')}`);
+    await tab.evaluate(async () => {
+      window.ends = [];
+      addEventListener('transitionend', ({ target, propertyName }) =>
+        window.ends.push(`${target.id} ${propertyName}`),
+      );
+      document.body.getBoundingClientRect();
+      for (const { style } of document.querySelectorAll('p')) style.marginLeft = '50px';
+      await Promise.all(document.getAnimations().map(({ ready }) => ready));
+      await import('/dist/visibility-elements.js');
+    });
+    await tab.until(() => !document.getAnimations().length);
+    await tab.frames();
+    assert.deepEqual(await tab.evaluate(() => window.ends.sort()), [
+      'gate margin-left',
+      'outside margin-left',
+      'video margin-left',
+    ]);
+  });
+});

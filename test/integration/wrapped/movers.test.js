@@ -96,6 +96,21 @@ inBrowsers('in a closed gate', { only: AUTOMATED }, (browser) => {
       });
     }
 
+    if (name === "Swiper's tag" || name === 'Swiper 8') {
+      it(`${name} goes on if the gate's script comes in mid-slide`, async () => {
+        const { tab, load, moves } = await open(page(mover.markup));
+        await load();
+        await moves();
+        await tab.evaluate(() => ($('#part').swiper.params.speed = 2000));
+        await tab.until(() => $('#part').swiper.wrapperEl.style.transitionDuration === '2000ms');
+        await tab.evaluate(async () => {
+          $('#part').swiper.params.speed = 50;
+          await import('/dist/visibility-gate.js');
+        });
+        await moves('with the gate');
+      });
+    }
+
     if (name in CAROUSELS) {
       it(`${name} pauses for a mouse that ends idleness on it, until that leaves`, async () => {
         const { tab, load, moves, rests } = await open(

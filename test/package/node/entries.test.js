@@ -141,9 +141,8 @@ describe('a bundle', () => {
         bundle: true,
         write: false,
       }).outputFiles;
-      assert.deepEqual(text.match(/define\("[\w-]+|litHtmlVersions/g), [
-        `define("visibility-${element}`,
-      ]);
+      const found = text.match(/(?<=define\w*\(")[\w-]+|litHtmlVersions/g);
+      assert.deepEqual(found, [`visibility-${element}`]);
     });
   }
 
