@@ -31,6 +31,8 @@ export async function readBytes(response: Response): Promise<Uint8Array> {
     }
     chunks.push(value);
   }
+  // A Blob goes to the browser's main process and back. A short answer has nothing to join.
+  if (chunks.length === 1 && chunks[0] instanceof Uint8Array) return chunks[0];
   return new Uint8Array(await new Blob(chunks).arrayBuffer());
 }
 

@@ -32,6 +32,34 @@ describe('a fetcher', () => {
     });
   }
 
+  it('may give a body in chunks of any size, which may split a character', async () => {
+    const bytes = new TextEncoder().encode('Grüße 🙂');
+    const body = new ReadableStream({
+      start(stream) {
+        for (const range of [[0, 3], [3, 3], [3, 10], [10]])
+          stream.enqueue(bytes.subarray(...range));
+        stream.close();
+      },
+    });
+    const timer = Object.assign(create('old'), { fetcher: async () => new Response(body) });
+    timer.refresh();
+    await until(() => timer.textContent !== 'old');
+    expect(timer.textContent).to.equal('Grüße 🙂');
+  });
+
+  it('may give a body as a stream of text', async () => {
+    const body = new ReadableStream({
+      start(stream) {
+        stream.enqueue('Grüße');
+        stream.close();
+      },
+    });
+    const timer = Object.assign(create('old'), { fetcher: async () => new Response(body) });
+    timer.refresh();
+    await until(() => timer.textContent !== 'old');
+    expect(timer.textContent).to.equal('Grüße');
+  });
+
   it('can be replaced while its request is pending', async () => {
     let finish;
     const timer = create('old');
