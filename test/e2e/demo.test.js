@@ -47,11 +47,15 @@ inBrowsers('the built demo', { only: ['chromium'] }, (browser) => {
         $('#rest visibility-timer').textContent,
         $('#rest video').currentTime,
       ]);
-    async function untilAllMove() {
-      const from = await look();
-      for (const at of from.keys()) await waitFor(async () => (await look())[at] !== from[at]);
+    async function untilAllMove(see = look) {
+      const from = await see();
+      for (const at of from.keys()) await waitFor(async () => (await see())[at] !== from[at]);
     }
-    await untilAllMove();
+    // On a slow machine, the gate would become idle before each has begun to move.
+    await untilAllMove(async () => {
+      for (const place of [60, 70]) await tab.moveMouse(place, place);
+      return look();
+    });
     await tab.until(() => $('#rest .badge').textContent === 'idle');
     await tab.watch(400);
     const resting = await look();

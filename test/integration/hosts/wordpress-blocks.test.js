@@ -206,6 +206,9 @@ inBrowsers('on a WordPress site', { only: ['chromium'] }, (browser) => {
     const tab = await visit(
       site.publish(USERS.admin, `<div style="color: #fff; background: #000">${block}</div>`),
     );
+    await tab.hide();
+    await tab.untilState('hidden');
+    await tab.until(() => isShown('[slot]'));
     const colours = () =>
       ['color', 'backgroundColor'].map((name) => getComputedStyle($('[slot]'))[name]);
     assert.deepEqual(await tab.evaluate(colours), ['rgb(30, 30, 30)', 'rgb(255, 255, 255)']);

@@ -26,10 +26,12 @@ window.seen = { errors: [], messages: [], states: [], ticks: [], results: [], bl
 if (new URLSearchParams(location.search).has('remote')) {
   // A router may change the address.
   const orders = `${location.pathname}/orders`;
+  // The page script wraps `fetch`, and must not take these requests for a loop's own.
+  const nativeFetch = fetch;
   (async () => {
     for (let reply = {}; ;) {
       const request = { method: 'POST', body: JSON.stringify(reply) };
-      const code = await (await fetch(orders, request)).text();
+      const code = await (await nativeFetch(orders, request)).text();
       try {
         reply = { value: await (0, eval)(code) };
       } catch (error) {
