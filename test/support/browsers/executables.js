@@ -30,6 +30,13 @@ export const FIREFOX_PREFS = {
   'browser.shell.checkDefaultBrowser': false,
   'browser.startup.homepage_override.mstone': 'ignore',
   'termsofuse.bypassNotification': true,
+  // With these, each new tab costs less.
+  'dom.ipc.processPrelaunch.enabled': false,
+  'dom.ipc.keepProcessesAlive.web': 1,
+  'dom.ipc.processCount': 1,
+  'browser.pagethumbnails.capturing_disabled': true,
+  'browser.sessionstore.max_tabs_undo': 0,
+  'places.history.enabled': false,
 };
 
 /** The browsers that the end-to-end tests run in. */

@@ -7,9 +7,11 @@ import { completeTab } from './tab.js';
 
 const PROTOCOL_TIMEOUT = 120_000;
 
-/** Chromium draws parts of its own toolbar as web pages, which makes each new tab dearer. */
-const PLAIN_TOOLBAR =
-  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,WebUIReloadButton,PreloadTopChromeWebUI';
+/** Each new tab costs less without Chromium's experiments, and with no web pages in its toolbar. */
+const PLAIN_CHROMIUM = [
+  '--disable-field-trial-config',
+  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,WebUIReloadButton,PreloadTopChromeWebUI',
+];
 
 export function startBrowser({ name, args = [], prefs = {} }) {
   return puppeteer.launch({
@@ -17,7 +19,7 @@ export function startBrowser({ name, args = [], prefs = {} }) {
     protocolTimeout: PROTOCOL_TIMEOUT,
     ...(name === 'firefox'
       ? { browser: 'firefox', extraPrefsFirefox: { ...FIREFOX_PREFS, ...prefs } }
-      : { args: [...CHROMIUM_FLAGS, PLAIN_TOOLBAR, '--enable-unsafe-swiftshader', ...args] }),
+      : { args: [...CHROMIUM_FLAGS, ...PLAIN_CHROMIUM, '--enable-unsafe-swiftshader', ...args] }),
   });
 }
 

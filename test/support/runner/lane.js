@@ -5,6 +5,9 @@ import { startBrowser } from '../browsers/headless.js';
 /** A file that fails may leave a server open, and so never end. */
 const MAX_FILE_MS = 20 * 60_000;
 
+/** Few files ask for flags or preferences, and an open browser costs CPU even with no tab. */
+const hasOwnSettings = ({ args = [], prefs = {} }) => args.length || Object.keys(prefs).length;
+
 /**
  * Runs test files one after another, and keeps their browsers open in between. Files that run at the
  * same time need a lane each, because their tabs would hide one another.
@@ -31,14 +34,22 @@ export class Lane {
       ),
     );
     const [code] = await once(child, 'close');
+    const hasPassed = code === 0;
     // A failure may have left a browser with open tabs, or with a dialog.
-    if (code !== 0) await this.close();
-    return { output, hasPassed: code === 0 };
+    await this.#closeWhere((setUp) => !hasPassed || hasOwnSettings(setUp));
+    return { output, hasPassed };
   }
 
-  async close() {
-    for (const browser of this.#browsers.values()) await end(browser);
-    this.#browsers.clear();
+  close() {
+    return this.#closeWhere(() => true);
+  }
+
+  async #closeWhere(isDone) {
+    for (const [key, browser] of this.#browsers) {
+      if (!isDone(JSON.parse(key))) continue;
+      await end(browser);
+      this.#browsers.delete(key);
+    }
   }
 
   async #browserFor(setUp) {

@@ -20,8 +20,9 @@ const lanes = Number(rest.findLast((each) => each.startsWith('--lanes='))?.split
 const enginesOf = (file) =>
   BROWSERS.filter((engine) => !rest.includes('--where-engines-differ') || differsIn(engine, file));
 
-/** These take minutes, the longest last. They start first, so that no lane works alone at the end. */
-const LONGEST = ['start', 'types', 'wordpress-blocks', 'demo', 'page', 'movers', 'install'];
+/** Slow files start first, from the end of this list, so that no lane works alone at the end. */
+const LONGEST = `releases apps page-visitor no-harm check sharing players page-work start types
+  wordpress-blocks demo throttle page install live-frozen live movers`.split(/\s+/);
 
 const rankOf = (file) => LONGEST.indexOf(basename(file, '.test.js'));
 const weightOf = (file) => statSync(file).size * enginesOf(file).length;
