@@ -15,8 +15,16 @@ const interrupted = (folder) => ({
   is: '[[1000, 6000], []]',
 });
 
+const laterEntries = (...entries) => ({
+  why: "The test checks today's examples and entries. With the later entries it is today's, and runs once.",
+  file: 'hosts/types',
+  was: "'editors/vue'",
+  is: [...entries, 'editors/vue'].map((entry) => `'${entry}'`).join(),
+});
+
 export const CORRECTIONS = {
   '201b6bc': [
+    laterEntries('adapters/react-elements', 'adapters/react/timer'),
     liveEdge('video'),
     interrupted('timer'),
     {
@@ -33,6 +41,7 @@ export const CORRECTIONS = {
     },
   ],
   '42150d5': [
+    laterEntries('adapters/react/timer'),
     liveEdge('video'),
     interrupted('timer'),
     {

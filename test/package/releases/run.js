@@ -1,6 +1,7 @@
 // `npm run test:releases`: the unit and type tests of earlier releases, against today's source. The
-// last release's run whole. Of an older one, only those run that no later release has unchanged.
-// The type tests use the tarball that `npm run test:hosts` has installed.
+// last release's unit tests run whole. Of an older one, only those run that no later release has
+// unchanged. The type tests are slow, so those are also left out that `npm run test:hosts` has
+// unchanged. They use the tarball that it has installed.
 
 import { execSync } from 'node:child_process';
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -32,6 +33,7 @@ function unpack(release) {
 rmSync('.cache/releases', { recursive: true, force: true });
 const seen = new Set();
 const typeTests = [];
+withoutSeen(readFileSync('test/integration/hosts/types.test.js', 'utf8'), seen);
 
 for (const release of Object.keys(CORRECTIONS).reverse()) {
   const folder = unpack(release);
