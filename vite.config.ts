@@ -35,6 +35,9 @@ const ENTRIES = [
 /** The entries without Lit, which is an ES module only. */
 const COMMON_ENTRIES = ['core/index', 'adapters/react', 'adapters/testing'];
 
+/** The build leaves the check of types to `npm run typecheck`. */
+const DECLARATIONS_ONLY = ['--noEmit', 'false', '--emitDeclarationOnly', '--noCheck'];
+
 const require = createRequire(import.meta.url);
 
 async function node(...args: string[]): Promise<void> {
@@ -184,7 +187,7 @@ const library = defineConfig({
       const [first, ...others] = Object.values(builder.environments);
       await builder.build(first);
       await Promise.all([
-        node(require.resolve('typescript/bin/tsc'), '--noEmit', 'false', '--emitDeclarationOnly'),
+        node(require.resolve('typescript/bin/tsc'), ...DECLARATIONS_ONLY),
         ...others.map((environment) => builder.build(environment)),
       ]);
       await node('scripts/write-package-files.js');
