@@ -1,4 +1,4 @@
-// Packs `dist` as it is, and installs the tarball beside the frameworks and these tests' own tools.
+// Packs `dist` as it is, and installs the tarball beside what `npm run install:hosts` has installed.
 
 import { mkdirSync, renameSync } from 'node:fs';
 import { resolve } from 'node:path';
@@ -11,6 +11,5 @@ renameSync(
 );
 for (const folder of ['demo/frameworks', 'test/integration/hosts']) {
   console.log(`Installing the tarball in ${folder}`);
-  shell('npm ci --no-audit', folder);
   shell(`npm install --no-save --no-audit "${resolve('.cache/package.tgz')}"`, folder);
 }
