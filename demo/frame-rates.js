@@ -1,5 +1,9 @@
 import { drawWave } from './wave.js';
 
+// A second is a whole number of frames. A timer of exactly that could follow a frame each time,
+// and the throttle would take the number that it writes for the loop's own drawing.
+const COUNT_MS = 1007;
+
 /** Starts a copy of the script on each canvas of a card, and shows its frames a second. */
 export function compareFrameRates(card) {
   card.querySelectorAll('canvas').forEach((canvas, index) => {
@@ -7,8 +11,8 @@ export function compareFrameRates(card) {
     drawWave(canvas, () => frames++);
     // If the loop wrote this number itself, it would draw outside the gate, and so never be slowed.
     setInterval(() => {
-      card.querySelectorAll('.pair output')[index].value = frames;
+      card.querySelectorAll('.pair output')[index].value = Math.round((frames * 1000) / COUNT_MS);
       frames = 0;
-    }, 1000);
+    }, COUNT_MS);
   });
 }
