@@ -48,7 +48,10 @@ async function inFullscreen(tab) {
   return shown;
 }
 
-inBrowsers('beside a <div>, a gate', { only: AUTOMATED }, (browser) => {
+/** When Chromium repaints only part of a tile, a pixel on a curved edge can come out a shade off. */
+const EXACT_PIXELS = { flags: ['--disable-partial-raster'] };
+
+inBrowsers('beside a <div>, a gate', { only: AUTOMATED, ...EXACT_PIXELS }, (browser) => {
   for (const [name, { markup, script }] of Object.entries(COMPONENTS)) {
     it(`does no harm to ${name}`, async () => {
       const page = `${NO_CARET}<h1>Report</h1>
