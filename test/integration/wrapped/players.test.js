@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { before, it } from 'node:test';
+import { it } from 'node:test';
 import { asControl, SPACE } from '../../support/pages/control.js';
 import {
   checkEmbedFollows,
@@ -30,11 +30,20 @@ const CLIP = '<video src="/demo/clip.webm" loop></video>';
 inBrowsers('a wrapped player', { only: AUTOMATED, entersFrames: true, ...SOUND }, (browser) => {
   const open = (markup) => browser.open(markup, { prepare: serveStandIns });
 
-  before(() => {
-    browser.site.route('/slow.webm', (_, response) => {
+  let clips = 0;
+
+  /** A clip that arrives a while after `release` has run, which goes after the player's script. */
+  function serveLateClip() {
+    const src = `/late-${clips++}.webm`;
+    const released = new Promise((resolve) =>
+      browser.site.route(`${src}/release`, (_, response) => resolve(response.end())),
+    );
+    browser.site.route(src, async (_, response) => {
+      await released;
       setTimeout(() => response.writeHead(302, { location: '/demo/clip.webm' }).end(), 600);
     });
-  });
+    return { src, release: `<script type="module">fetch('${src}/release')</script>` };
+  }
 
   /** What to do to a player, and how to see the real video behind it. */
   function drive(tab, { embed, facade }) {
@@ -78,9 +87,10 @@ inBrowsers('a wrapped player', { only: AUTOMATED, entersFrames: true, ...SOUND }
 
   for (const [name, player] of Object.entries(PLAYERS)) {
     it(`${name} autoplays late, follows the tab and the viewport, and is a guest`, async () => {
+      const { src, release } = serveLateClip();
       const markup = `<body style="margin: 0"><visibility-video id="it" autoplay watch="viewport"
-        style="width: 400px">${player.markup('/slow.webm')}</visibility-video>${SPACE}${HELPERS}
-        ${serveBundle(browser.site, player.script ?? '')}`;
+        style="width: 400px">${player.markup(src)}</visibility-video>${SPACE}${HELPERS}
+        ${serveBundle(browser.site, player.script ?? '')}${release}`;
 
       const tab = await open(MODULE + markup);
       const { untilPlaying, untilPaused, pause } = drive(tab, player);
@@ -114,6 +124,23 @@ inBrowsers('a wrapped player', { only: AUTOMATED, entersFrames: true, ...SOUND }
       await checkControlLeaves(left, markup, player);
     });
   }
+
+  it('video.js that is set up after autoplay began plays on, if its source has a full address', async () => {
+    const script = `import videojs from 'video.js';
+      window.setUp = () => new Promise((resolve) => videojs('film').ready(resolve));`;
+    const clip = `<video id="film" loop>
+      <source src="${browser.site.origin}/demo/clip.webm" type="video/webm"></video>`;
+    const markup = wrap(clip, 'autoplay') + HELPERS + serveBundle(browser.site, script);
+    const tab = await open(MODULE + markup);
+    await tab.until(() => $('video').currentTime > 0.5);
+    await tab.evaluate(() => window.setUp());
+    const { untilPlaying, untilPaused } = drive(tab, {});
+    await untilPlaying('once video.js is ready');
+    await tab.hide();
+    await untilPaused('in a hidden tab');
+    await tab.show();
+    await untilPlaying('after a return');
+  });
 
   it('react-player that is told always to play is paused only a few times', async () => {
     const script = `import { useState } from 'react'; import { createRoot } from 'react-dom/client';
